@@ -1,0 +1,23 @@
+"""Plain, immutable data: what sizing produces and everything downstream reads."""
+
+from .model import NOT_AFFILIATED, NOT_FOR_MANUFACTURE, Design, Fit, Frozen, Material, Paperwork, label_of
+from .records import Check, Result, Status, Step
+from .sizes import Origin, Size, Style
+
+__all__ = [
+    "NOT_AFFILIATED",
+    "NOT_FOR_MANUFACTURE",
+    "Check",
+    "Design",
+    "Fit",
+    "Frozen",
+    "Material",
+    "Origin",
+    "Paperwork",
+    "Result",
+    "Size",
+    "Status",
+    "Step",
+    "Style",
+    "label_of",
+]

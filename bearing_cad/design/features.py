@@ -1,0 +1,143 @@
+"""What is cut into or added to the plain ring or plate, in the design's units.
+
+Angles are in degrees from 6 o'clock (-Y) towards 3 o'clock (+X). Toleranced sizes are not here
+but in the design's dimensions, under the names that each docstring gives.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class Chamfer:
+    """`length` runs along the axis and `angle` is to the axis. A flanged end has no outer chamfer."""
+
+    edge: Literal["outer", "inner"]
+    length: float
+    angle: float
+    tolerance: float = 0.0
+
+    @property
+    def depth(self) -> float:
+        return self.length * math.tan(math.radians(self.angle))
+
+
+@dataclass(frozen=True)
+class Flange:
+    """`flange_diameter` × `flange_thickness` at Z = 0; `small_flange_diameter`, if any, at the other end."""
+
+    radius: float
+
+
+@dataclass(frozen=True)
+class BoreGrooves:
+    """Axial grooves, `depth` from the bore. With `blend` they are half-rounds, blended by that radius."""
+
+    count: int
+    first: float
+    pitch: float
+    width: float
+    depth: float
+    shape: Literal["round", "flat"]
+    blend: float = 0.0
+
+    @property
+    def angles(self) -> list[float]:
+        return [self.first + index * self.pitch for index in range(self.count)]
+
+    def half_angle(self, bore_radius: float) -> float:
+        """Half the angle of the bore that one groove takes, in radians."""
+        if not self.blend:
+            return math.asin(min(1.0, self.width / 2 / bore_radius))
+        # The blend touches both the bore and the groove: the cosine rule on the three centres.
+        reach = bore_radius + self.blend
+        cosine = (reach**2 + bore_radius**2 - (self.depth + self.blend) ** 2) / (2 * reach * bore_radius)
+        return math.acos(max(-1.0, cosine))
+
+
+@dataclass(frozen=True)
+class FaceGrooves:
+    """Radial grooves across a washer's running face (the upper one), the first at 6 o'clock."""
+
+    count: int
+    width: float
+    depth: float
+    shape: Literal["round", "flat"]
+
+
+@dataclass(frozen=True)
+class RadialHoles:
+    """Equally spaced holes through the wall, `position` from Z = 0."""
+
+    purpose: str
+    count: int
+    diameter: float
+    position: float
+    first: float
+
+
+@dataclass(frozen=True)
+class AxialHoles:
+    """Equally spaced holes of `hole_diameter` on `hole_circle`."""
+
+    purpose: str
+    count: int
+    first: float
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A slit through the whole length at `position`, at `angle` to the axis."""
+
+    purpose: str
+    width: float
+    position: float
+    angle: float = 0.0
+
+
+@dataclass(frozen=True)
+class FlangeSlits:
+    """Radial slits from the flange's rim to its radius, equally spaced with the gap."""
+
+    count: int
+    width: float
+    first: float
+    pitch: float
+
+
+@dataclass(frozen=True)
+class Relief:
+    """A larger bore, `relief_diameter` × `relief_length`, at the upper (forward) end."""
+
+
+@dataclass(frozen=True)
+class Joints:
+    """`pieces` abutting lengths of `piece_length`, with an annular groove shared across each joint."""
+
+    pieces: int
+    groove_width: float
+    groove_depth: float
+
+
+@dataclass(frozen=True)
+class Sectors:
+    """The ring is parted by radial planes into halves or staves, the first centred on 6 o'clock."""
+
+    purpose: Literal["halves", "staves"]
+    count: int
+
+
+Feature = (
+    Chamfer
+    | Flange
+    | BoreGrooves
+    | FaceGrooves
+    | RadialHoles
+    | AxialHoles
+    | Gap
+    | FlangeSlits
+    | Relief
+    | Joints
+    | Sectors
+)

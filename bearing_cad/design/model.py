@@ -1,0 +1,134 @@
+"""The design: everything that solids, drawings and reports need, as plain data."""
+
+import builtins
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Literal, NoReturn, TypeVar
+
+from ..units import LENGTH, Units
+from .features import Feature
+from .records import Check, Result, Step
+from .sizes import Size
+
+F = TypeVar("F")
+V = TypeVar("V")
+
+NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE"
+NOT_AFFILIATED = "bearing-cad is not affiliated with the maker."
+
+
+class Frozen(dict[str, V]):
+    """A read-only dict that, unlike a mapping proxy, can be sent to another process."""
+
+    def _refuse(self, *args: object, **kwargs: object) -> NoReturn:
+        raise TypeError("a design cannot be changed")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    def __reduce__(self) -> tuple[type, tuple[dict[str, V]]]:
+        return type(self), (dict(self),)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A bush in its housing over all tolerances. Interference and clearance are diametral.
+
+    `closure` is the loss of bore per unit of interference, for a part that is machined to size.
+    """
+
+    shaft: Size
+    housing: Size
+    bore: Size
+    clearance: Size
+    required_clearance: float
+    interference: Size | None = None
+    closure: float | None = None
+
+
+@dataclass(frozen=True)
+class Material:
+    """`expansion` is per degree of the job's scale; None where the manual gives none."""
+
+    id: str
+    name: str
+    manual: str
+    density: float
+    density_assumed: bool
+    expansion: float | None
+
+
+@dataclass(frozen=True)
+class Paperwork:
+    """Title block entries and the user's choices for the outputs."""
+
+    drawing_number: str
+    revision: str
+    project: str
+    customer: str
+    drawn: str
+    checked: str
+    date: str
+    quantity: int
+    sheet: str | None
+    scale: float | None
+    projection: Literal["first", "third"]
+    mid_tolerance: bool
+
+
+@dataclass(frozen=True)
+class Design:
+    """A sized bearing. Lengths are in `units`; dimensions hold at `measuring_temp`.
+
+    `mating` holds what the shop machines around the part. `inputs` is the spec as it was written.
+    """
+
+    name: str
+    units: Units
+    type: str
+    part: str | None
+    material: Material
+    measuring_temp: float
+    dimensions: Mapping[str, Size]
+    features: tuple[Feature, ...]
+    fit: Fit | None
+    mating: Mapping[str, Size]
+    results: Mapping[str, Result]
+    checks: tuple[Check, ...]
+    steps: tuple[Step, ...]
+    notes: tuple[str, ...]
+    stock: str
+    bought: bool
+    inputs: Mapping[str, str]
+    paperwork: Paperwork
+
+    @property
+    def status(self) -> Literal["pass", "warn", "fail"]:
+        found = {check.status for check in self.checks}
+        return "fail" if "fail" in found else "warn" if "warn" in found else "pass"
+
+    @property
+    def assumptions(self) -> list[Step]:
+        return [step for step in self.steps if step.origin == "assumed"]
+
+    @property
+    def mm_per_unit(self) -> float:
+        return LENGTH.convert(1.0, self.units, "mm")
+
+    @property
+    def axial_size(self) -> str:
+        """The name of the dimension that spans the part along Z."""
+        return "thickness" if "thickness" in self.dimensions else "length"
+
+    def nominal(self, name: str) -> float:
+        return self.dimensions[name].nominal
+
+    def features_of(self, kind: builtins.type[F]) -> list[F]:
+        return [feature for feature in self.features if isinstance(feature, kind)]
+
+    def at_mid_tolerance(self) -> "Design":
+        return replace(self, dimensions=Frozen({k: v.at_mid() for k, v in self.dimensions.items()}))
+
+
+def label_of(name: str) -> str:
+    return re.sub(r"\b(pv|od)\b", lambda word: word[0].upper(), name.replace("_", " ").capitalize(), flags=re.I)
