@@ -1,0 +1,41 @@
+"""Cast Nylons, Guidelines for Bearing Design (NYCAST)."""
+
+from ..common.duty import MOTION_KEYS
+from ..common.flange import FLANGE_KEYS, FLANGE_REQUIRED
+from ..common.machining import CHAMFER_KEYS
+from ..common.washer import WASHER_KEYS, WASHER_REQUIRED, size_washer
+from ..manual import Manual, Method
+from ..worksheet import Worksheet
+from .bush import size_bush
+from .limits import LIMIT_KEYS, check_surface, check_temperature, table
+
+
+def _size_washer(ws: Worksheet) -> None:
+    check_surface(ws, size_washer(ws, "PV Value"))
+    check_temperature(ws)
+
+
+_REQUIRED = ("shaft", "housing", "length", "temp_max|ambient_temp|wall_allowance")
+_KEYS = (
+    *("shaft", "housing", "length", "load", "press_fit", "ends_retained", "submerged"),
+    *("shaft_allowance", "wall_allowance", "interference", "moisture_allowance"),
+    *("od_tolerance", "id_tolerance", "length_tolerance"),
+    *MOTION_KEYS,
+    *LIMIT_KEYS,
+    *CHAMFER_KEYS,
+)
+
+MANUAL = Manual(
+    short_name="NYCAST guide",
+    citation="Cast Nylons, Guidelines for Bearing Design (undated)",
+    materials={id: grade[0] for id, grade in table()["grades"].items()},
+    methods={
+        "bush": Method(size_bush, _KEYS, _REQUIRED),
+        "flanged-bush": Method(size_bush, _KEYS + FLANGE_KEYS, _REQUIRED + FLANGE_REQUIRED),
+        "thrust-washer": Method(_size_washer, WASHER_KEYS + LIMIT_KEYS, WASHER_REQUIRED),
+    },
+    density=1.15,
+    density_assumed=True,
+    units="in",
+    decimals=(2, 4),  # interpolated allowances fall on half a thousandth
+)

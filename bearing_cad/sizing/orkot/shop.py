@@ -1,0 +1,126 @@
+"""Orkot in the shop: stock, production limits, cutting data and fitting."""
+
+import math
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ... import units as u
+from ...design.features import BoreGrooves
+from ...spec import Diameter
+from ..common import duty
+from ..common.machining import GENERAL_TOLERANCES
+from ..tables import band, read_csv
+from ..worksheet import Worksheet
+from .limits import EXPANSION_ALONG_LAMINATE, table
+
+NITROGEN = -197
+BOND_ABOVE = 60
+
+
+class Tube(NamedTuple):
+    name: str
+    outer: float
+    inner: float
+    length: float
+
+
+def add_bush_advice(ws: Worksheet, housing: Diameter) -> None:
+    outer = ws.drawn("flange_diameter" if "flange_diameter" in ws.dimensions else "outer_diameter").max
+    length = ws.drawn("piece_length" if "piece_length" in ws.dimensions else "length").max
+    check_production(ws, outer, length)
+    _choose_stock(ws, outer, ws.drawn("inner_diameter").min, length)
+    add_cutting_notes(ws)
+    _add_fitting_notes(ws, housing)
+    ws.notes.append(GENERAL_TOLERANCES)
+
+
+def check_production(ws: Worksheet, outer: float, length: float) -> None:
+    widest, longest = table(ws)["largest"]
+    within = outer <= widest and length <= longest
+    limits = f"tubes to {ws.show(widest)} OD and {ws.show(longest)} long"
+    message = f"{'Within' if within else 'Beyond'} standard production: {limits}."
+    advice = "" if within else " Ask the maker."
+    ws.check("production", "pass" if within else "warn", message + advice, ws.cite("Production Capacity"))
+
+
+def _choose_stock(ws: Worksheet, outer: float, inner: float, length: float) -> None:
+    allowance = ws.setting("stock_allowance", "Clean-up on each surface", ws.from_metric(1), "the manual gives none")
+    outer, inner, length = outer + 2 * allowance, max(0, inner - 2 * allowance), length + 2 * allowance
+    pieces = ws.spec.pieces if ws.spec.type == "stern-tube" and ws.spec.pieces else 1
+    count = f"{pieces} × " if pieces > 1 else ""
+    ws.stock = f"{count}Tube made to order, {ws.show(outer)} × {ws.show(inner)} × {ws.show(length)}"
+    tubes = [
+        Tube(row["tube"], *(ws.from_metric(float(row[column])) for column in ("od", "id", "length")))
+        for row in read_csv(Path(__file__).with_name("table_3_stock_tubes.csv"))
+    ]
+    wide_enough = [tube for tube in tubes if tube.outer >= outer and tube.inner <= inner]
+    long_enough = [tube for tube in wide_enough if tube.length >= length]
+    if ws.spec.material != "orkot-tlm":
+        message = "Only TLM is stocked; this grade is made to order."
+    elif long_enough:
+        name, *sizes = long_enough[0]
+        ws.stock = f"{count}{name}, {' × '.join(map(ws.show, sizes))}"
+        for key, size in zip(("outer_diameter", "inner_diameter", "length"), sizes, strict=True):
+            ws.result(f"stock_{key}", f"{name} {key.replace('_', ' ')}", size)
+        message = f"{name} is the smallest stock tube that cleans up."
+    elif wide_enough:
+        name, _, _, longest = max(wide_enough, key=lambda tube: tube.length)
+        message = "No stock tube is long enough: order one"
+        if ws.spec.type == "stern-tube" and longest > 4 * allowance:
+            needed = math.ceil(ws.drawn("length").max / (longest - 2 * allowance - ws.from_metric(1)))
+            message += f", or set pieces = {max(needed, pieces + 1)} to make it in abutting lengths from {name}"
+        message += "."
+    else:
+        message = "No stock tube cleans up at these diameters: order one."
+    stocked = bool(long_enough) and ws.spec.material == "orkot-tlm"
+    ws.check("stock", "pass" if stocked else "warn", message, ws.cite("Table 3"))
+    ws.notes.append(f"Stock: {ws.stock}.")
+
+
+def add_cutting_notes(ws: Worksheet) -> None:
+    data = table(ws)
+    rpm = band(data["rpm"], ws.drawn("outer_diameter").nominal)
+    speed = data["cutting_speed"] + (f" ({rpm[0]:g} rpm on the OD)" if rpm else "")
+    grooved = any(isinstance(feature, BoreGrooves) for feature in ws.features)
+    grooving = f" Shape the grooves in cuts of {ws.show(data['groove_cut'])}." if grooved else ""
+    ws.notes.append(
+        f"Machine dry with carbide at {speed}; feed, rough / finish: {data['feeds']}.{grooving} "
+        "Extract the dust; the swarf burns."
+    )
+
+
+def _add_fitting_notes(ws: Worksheet, housing: Diameter) -> None:
+    alpha = ws.setting(
+        "freeze_expansion",
+        "Contraction in liquid nitrogen",
+        ws.from_metric(EXPANSION_ALONG_LAMINATE[0], u.EXPANSION),
+        "the low end of Table 1, which is for 20 to 100 °C",
+        u.EXPANSION,
+    )
+    outer, drop = ws.drawn("outer_diameter").max, ws.measuring_temp - ws.from_metric(NITROGEN, u.TEMPERATURE)
+    frozen = outer * (1 - alpha * drop)
+    ws.step(
+        "frozen_od",
+        "OD in liquid nitrogen",
+        frozen,
+        ws.derived("Table 1"),
+        "B × (1 − a × dT)",
+        result=True,
+        B=outer,
+        a=alpha,
+        dT=drop,
+    )
+    advice = "It will need pressing too."
+    ws.limit("freeze_fit", "Frozen OD", frozen, housing.min, u.LENGTH, "Freeze Fitting", "warn", advice)
+    ws.checks[-1] = replace(ws.checks[-1], margin=None)  # a share of the whole diameter says nothing
+    ws.notes.append(
+        f"Fit: freeze in liquid nitrogen to an OD of about {ws.show(frozen)} (measure it; ventilate, and guard "
+        "against burns), or press it square into a chamfered housing. Retain it with a shoulder or keeper ring."
+    )
+    hottest, limit = duty.hottest(ws), ws.from_metric(BOND_ABOVE, u.TEMPERATURE)
+    advice = "From 60 to 70 °C up, the maker bonds the bush instead of relying on interference."
+    if hottest is not None and not ws.limit(
+        "bonding", "Temperature", hottest, limit, u.TEMPERATURE, "Bonding", "warn", advice
+    ):
+        ws.notes.append("At this temperature the maker bonds the bush instead: ask for the adhesive and its gap.")
