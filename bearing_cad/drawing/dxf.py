@@ -1,0 +1,208 @@
+"""The sheet as DXF: all in model space, with the main views at true size and the frame scaled round them."""
+
+import io
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import ezdxf
+from ezdxf.document import Drawing
+from ezdxf.enums import TextEntityAlignment
+
+from ..units import LENGTH
+from .hatching import SPACING, hatch_angle
+from .items import CENTRE, DIMENSIONS, HATCH, PENS, Arc, Callout, Dimension, Hatch, Item, Move, Sheet, Stroke, Text
+
+# LibreCAD takes a style's name for its font's, and this one of its fonts has Greek and Cyrillic.
+TEXT_STYLE = "unicode"
+
+
+def dimension_variables(height: float, decimals: int) -> dict[str, Any]:
+    """A dimension style for text of this height, in drawing units."""
+    return {
+        "dimtxt": height,
+        "dimasz": height,
+        "dimgap": 0.4 * height,
+        "dimexo": 0.3 * height,
+        "dimexe": 0.6 * height,
+        "dimscale": 1.0,
+        "dimlfac": 1.0,
+        "dimtad": 1,
+        "dimtih": 0,
+        "dimtoh": 0,
+        "dimtofl": 1,
+        "dimdec": decimals,
+        "dimdsep": ord("."),
+        "dimzin": 0,
+    }
+
+
+class Plotter:
+    """Writes sheet items into a document, under layer and style names that start with `prefix`.
+
+    `move` takes paper to drawing units.
+    """
+
+    def __init__(self, document: Drawing, sheet: Sheet, move: Move, prefix: str = "") -> None:
+        self.document, self.move, self.prefix = document, move, prefix
+        self.text_style = prefix + TEXT_STYLE
+        self.dim_style = f"{prefix}BEARING" + (
+            f"_{sheet.text_height * move.scale:.4g}".replace(".", "_") if prefix else ""
+        )
+        self.variables = dimension_variables(sheet.text_height * move.scale, 2 if sheet.units == "mm" else 3)
+        self._add_tables()
+
+    def _add_tables(self) -> None:
+        document, dashed = self.document, self.prefix + "CENTER"
+        if dashed not in document.linetypes:
+            dashes = [length * (-1) ** index for index, length in enumerate(PENS[CENTRE].dashes)]
+            document.linetypes.add(dashed, [sum(PENS[CENTRE].dashes), *dashes], description="Centre ____ . ____")
+        for name, pen in PENS.items():
+            if self.prefix + name not in document.layers:
+                line = dashed if pen.dashes else "Continuous"
+                document.layers.add(
+                    self.prefix + name, color=pen.colour, linetype=line, lineweight=round(100 * pen.weight)
+                )
+        if self.text_style not in document.styles:
+            document.styles.add(self.text_style, font="arial.ttf")
+        if self.dim_style not in document.dimstyles:
+            document.dimstyles.add(self.dim_style, dxfattribs=self.variables | {"dimtxsty": self.text_style})
+
+    def plot(self, items: Iterable[Item]) -> list[Any]:
+        space = self.document.modelspace()
+        return [entity for item in items for entity in self._entities(space, item.moved(self.move))]
+
+    def _entities(self, space: Any, item: Item) -> Iterator[Any]:
+        if isinstance(item, Callout):
+            for part in item.parts:
+                yield from self._entities(space, part)
+        elif isinstance(item, Dimension):
+            yield self._dimension(space, item)
+        elif isinstance(item, Hatch):
+            yield self._hatch(space, item)
+        elif isinstance(item, Text):
+            yield self._text(space, item)
+        else:
+            yield self._curve(space, item)
+
+    def _curve(self, space: Any, curve: Stroke | Arc) -> Any:
+        attributes: dict[str, Any] = {"layer": self.prefix + curve.layer}
+        if curve.layer == CENTRE:
+            attributes["ltscale"] = self.move.scale / (self.document.header.get("$LTSCALE", 1) or 1)
+        if isinstance(curve, Arc):
+            if curve.sweep > 360 - 1e-6:
+                return space.add_circle(curve.centre, curve.radius, dxfattribs=attributes)
+            return space.add_arc(
+                curve.centre, curve.radius, curve.start, curve.start + curve.sweep, dxfattribs=attributes
+            )
+        if curve.filled:
+            return space.add_solid(curve.points, dxfattribs=attributes)
+        if len(curve.points) == 2:
+            return space.add_line(*curve.points, dxfattribs=attributes)
+        closed = curve.points[0] == curve.points[-1]
+        return space.add_lwpolyline(curve.points[: -1 if closed else None], "xy", close=closed, dxfattribs=attributes)
+
+    def _text(self, space: Any, text: Text) -> Any:
+        attributes = {
+            "layer": self.prefix + text.layer,
+            "style": self.text_style,
+            "rotation": 0 if text.upright else 90,
+        }
+        content = text.text.replace("^", "^ ")
+        if "%%" in content or "\\" in content:
+            # TEXT has no escape for these, but MTEXT has; an empty group keeps two % signs apart.
+            content = re.sub(r"%(?=%)", "%{}", re.sub(r"([\\{}])", r"\\\1", content))
+            corner = text.start[0], text.start[1] + text.height
+            return space.add_mtext(content, attributes | {"char_height": text.height, "insert": corner})
+        entity = space.add_text(content, height=text.height, dxfattribs=attributes)
+        entity.set_placement(
+            text.at, align=TextEntityAlignment.CENTER if text.align == "centre" else TextEntityAlignment.LEFT
+        )
+        return entity
+
+    def _hatch(self, space: Any, hatch: Hatch) -> Any:
+        entity = space.add_hatch(color=256, dxfattribs={"layer": self.prefix + HATCH})
+        # ANSI31 is at 45°, 3.175 apart in a metric drawing and 0.125 in an imperial one.
+        natural = 3.175 if self.document.header.get("$MEASUREMENT", 1) else 0.125
+        entity.set_pattern_fill("ANSI31", 256, angle=hatch_angle(hatch) - 45, scale=SPACING * self.move.scale / natural)
+        for index, loop in enumerate(hatch.loops):
+            entity.paths.add_polyline_path(loop, flags=1 if index == 0 else 16)
+        return entity
+
+    def _dimension(self, space: Any, item: Dimension) -> Any:
+        """A real DIMENSION with the tolerance in its own text, where LibreCAD too will show it."""
+        label, content = item.label, item.label.text.replace("Ø", "%%c").replace("±", "%%p")
+        rise = label.height / 2
+        middle = (label.at[0] - rise, label.at[1]) if item.vertical else (label.at[0], label.at[1] + rise)
+        block = self.document.blocks.new_anonymous_block("D")
+        for line in item.lines:
+            self._curve(block, line)
+        layer, angle = self.prefix + DIMENSIONS, 90 if item.vertical else 0
+        placing = {"char_height": label.height, "insert": middle, "attachment_point": 5, "rotation": angle}
+        block.add_mtext(content, {"layer": layer, "style": self.text_style} | placing)
+        entity = space.new_entity(
+            "DIMENSION",
+            {
+                "layer": layer,
+                "dimstyle": self.dim_style,
+                "dimtype": 32 | 128,  # linear, with a block of its own and text that we placed
+                "geometry": block.name,
+                "defpoint": item.base,
+                "defpoint2": item.a,
+                "defpoint3": item.b,
+                "angle": angle,
+                "text_midpoint": middle,
+                "text": content,
+                "actual_measurement": item.measured,
+            },
+        )
+        factor = item.measured / item.span
+        if abs(factor - 1) > 1e-9:  # an enlarged detail, a broken view or a host in other units
+            override = entity.override()
+            override["dimlfac"] = factor
+            override.commit()
+        return entity
+
+
+@contextmanager
+def fixed_metadata() -> Iterator[None]:
+    """ezdxf otherwise stamps each file with the time and with random identifiers."""
+    before = ezdxf.options.write_fixed_meta_data_for_testing
+    ezdxf.options.write_fixed_meta_data_for_testing = True
+    try:
+        yield
+    finally:
+        ezdxf.options.write_fixed_meta_data_for_testing = before
+
+
+def make_document(sheet: Sheet) -> Drawing:
+    with fixed_metadata():
+        document = ezdxf.new("R2010", units=4 if sheet.units == "mm" else 1)
+    scale = LENGTH.convert(1 / sheet.scale, "mm", sheet.units)
+    plotter = Plotter(document, sheet, Move(scale=scale))
+    width, depth = (side * scale for side in sheet.size)
+    header = {f"${name.upper()}": value for name, value in plotter.variables.items()}  # LibreCAD reads only these
+    header |= {"$DIMSTYLE": plotter.dim_style, "$DIMTXSTY": TEXT_STYLE, "$TEXTSTYLE": TEXT_STYLE, "$LWDISPLAY": 1}
+    header |= {"$MEASUREMENT": int(sheet.units == "mm")}
+    for name, value in header.items():
+        document.header[name] = value
+    plotter.plot(sheet.border + sheet.items)
+    space = document.modelspace()
+    space.reset_extents((0, 0, 0), (width, depth, 0))
+    space.reset_limits((0, 0), (width, depth))
+    document.set_modelspace_vport(1.05 * depth, (width / 2, depth / 2))
+    return document
+
+
+def dxf_bytes(document: Drawing, keep_identity: bool = False) -> bytes:
+    """With `keep_identity`, the document keeps the dates and identifiers that it came with."""
+    for kind in sorted(document.entitydb.dxf_types_in_use()):
+        document.classes.add_class(kind)  # ezdxf would add them in the order of a set
+    if keep_identity:
+        seed = document.entitydb.handles
+        document._update_metadata = lambda: document.header.__setitem__("$HANDSEED", str(seed))  # type: ignore[method-assign]
+    stream = io.StringIO()
+    with fixed_metadata():
+        document.write(stream)
+    return document.encode(stream.getvalue())

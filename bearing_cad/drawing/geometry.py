@@ -1,0 +1,95 @@
+"""Points, boxes and the few plane-geometry tests that layout and lint need."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, points: Iterable[Point]) -> "Box":
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @classmethod
+    def union(cls, boxes: Iterable["Box"]) -> "Box":
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+        return cls(min(lefts), min(bottoms), max(rights), max(tops))
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def centre(self) -> Point:
+        return (self.left + self.right) / 2, (self.bottom + self.top) / 2
+
+    @property
+    def corners(self) -> tuple[Point, ...]:
+        return ((self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top))
+
+    def grown(self, margin: float) -> "Box":
+        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
+
+    def overlaps(self, other: "Box") -> bool:
+        return (
+            self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
+        )
+
+    def contains(self, other: "Box") -> bool:
+        slack = self.grown(1e-6)
+        return (
+            slack.left <= other.left
+            and other.right <= slack.right
+            and slack.bottom <= other.bottom
+            and other.top <= slack.top
+        )
+
+    def crossed_by(self, a: Point, b: Point) -> bool:
+        """Whether a segment enters the box (Liang and Barsky)."""
+        enter, leave = 0.0, 1.0
+        for start, delta, low, high in (
+            (a[0], b[0] - a[0], self.left, self.right),
+            (a[1], b[1] - a[1], self.bottom, self.top),
+        ):
+            if abs(delta) < 1e-12:
+                if not low < start < high:
+                    return False
+            else:
+                first, second = sorted(((low - start) / delta, (high - start) / delta))
+                enter, leave = max(enter, first), min(leave, second)
+        return enter < leave
+
+
+def offset(point: Point, distance: float, degrees: float) -> Point:
+    angle = math.radians(degrees)
+    return point[0] + distance * math.cos(angle), point[1] + distance * math.sin(angle)
+
+
+def direction(start: Point, end: Point) -> float:
+    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
+
+
+def distance_to_segment(point: Point, a: Point, b: Point) -> float:
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    share = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)
+    share = min(1.0, max(0.0, share))
+    return math.dist(point, (a[0] + share * dx, a[1] + share * dy))
+
+
+def segments_cross(a: Point, b: Point, c: Point, d: Point) -> bool:
+    def side(p: Point, q: Point, r: Point) -> float:
+        return (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0])
+
+    return side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0

@@ -1,0 +1,252 @@
+"""What a sheet is made of, in millimetres of paper. DXF, PDF, SVG and the lint all read these."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+from ..units import Units
+from .font import DESCENT, text_width
+from .geometry import Box, Point, offset
+
+
+class Pen(NamedTuple):
+    weight: float
+    colour: int
+    dashes: tuple[float, ...] = ()
+
+
+OUTLINE, THIN, CENTRE, HATCH, DIMENSIONS, TEXT, FRAME, STAMP = LAYERS = (
+    *("OUTLINE", "THIN", "CENTRE", "HATCH"),
+    *("DIMENSIONS", "TEXT", "FRAME", "STAMP"),
+)
+# ISO 128-2's 0.5 line group. Colours are DXF's, for the screen; prints are black but for the stamp.
+PENS = {
+    OUTLINE: Pen(0.5, 7),
+    THIN: Pen(0.25, 7),
+    CENTRE: Pen(0.25, 1, (6, 0.8, 0.4, 0.8)),
+    HATCH: Pen(0.18, 8),
+    DIMENSIONS: Pen(0.25, 7),
+    TEXT: Pen(0.25, 7),
+    FRAME: Pen(0.7, 7),
+    STAMP: Pen(0.7, 1),
+}
+
+
+class Move(NamedTuple):
+    """Scale about the origin, then shift."""
+
+    dx: float = 0
+    dy: float = 0
+    scale: float = 1
+
+    def point(self, point: Point) -> Point:
+        return point[0] * self.scale + self.dx, point[1] * self.scale + self.dy
+
+    def points(self, points: Iterable[Point]) -> tuple[Point, ...]:
+        dx, dy, scale = self
+        return tuple((x * scale + dx, y * scale + dy) for x, y in points)
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """A line or polyline; with `filled`, a solid arrowhead."""
+
+    points: tuple[Point, ...]
+    layer: str = OUTLINE
+    filled: bool = False
+
+    @property
+    def box(self) -> Box:
+        return Box.around(self.points)
+
+    def moved(self, move: Move) -> "Stroke":
+        return Stroke(move.points(self.points), self.layer, self.filled)
+
+
+@dataclass(frozen=True)
+class Arc:
+    """Anticlockwise from `start`, in degrees."""
+
+    centre: Point
+    radius: float
+    start: float = 0
+    sweep: float = 360
+    layer: str = OUTLINE
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        count = max(2, math.ceil(self.sweep / 3))
+        return tuple(offset(self.centre, self.radius, self.start + self.sweep * i / count) for i in range(count + 1))
+
+    def spans(self, angle: float) -> bool:
+        return (angle - self.start + 1e-6) % 360 <= self.sweep + 2e-6
+
+    @property
+    def extremes(self) -> list[Point]:
+        angles = [self.start, self.start + self.sweep, *filter(self.spans, (0, 90, 180, 270))]
+        return [offset(self.centre, self.radius, angle) for angle in angles]
+
+    @property
+    def box(self) -> Box:
+        return Box.around(self.extremes)
+
+    def moved(self, move: Move) -> "Arc":
+        return Arc(move.point(self.centre), self.radius * move.scale, self.start, self.sweep, self.layer)
+
+
+@dataclass(frozen=True)
+class Text:
+    """One line. `at` is on the baseline; `upright` False reads from the right."""
+
+    text: str
+    at: Point
+    height: float
+    align: Literal["left", "centre"] = "left"
+    upright: bool = True
+    layer: str = TEXT
+
+    @property
+    def width(self) -> float:
+        return text_width(self.text, self.height)
+
+    @property
+    def start(self) -> Point:
+        back = self.width / 2 if self.align == "centre" else 0
+        return (self.at[0] - back, self.at[1]) if self.upright else (self.at[0], self.at[1] - back)
+
+    @property
+    def box(self) -> Box:
+        (x, y), below, above = self.start, DESCENT * self.height, 1.05 * self.height
+        if self.upright:
+            return Box(x, y - below, x + self.width, y + above)
+        return Box(x - above, y, x + below, y + self.width)
+
+    def moved(self, move: Move) -> "Text":
+        return Text(self.text, move.point(self.at), self.height * move.scale, self.align, self.upright, self.layer)
+
+
+@dataclass(frozen=True)
+class Hatch:
+    """A cut face: its outer loop and any holes. `flipped` tells neighbouring pieces apart."""
+
+    loops: tuple[tuple[Point, ...], ...]
+    flipped: bool = False
+
+    @property
+    def box(self) -> Box:
+        return Box.around(point for loop in self.loops for point in loop)
+
+    def moved(self, move: Move) -> "Hatch":
+        return Hatch(tuple(map(move.points, self.loops)), self.flipped)
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A linear dimension from `a` to `b`, with its line through `base`.
+
+    `factor` is job units per paper mm, and `omitted` the length that a broken view leaves out.
+    `anchors` are those of its points that must lie on the part's outline.
+    """
+
+    key: str
+    a: Point
+    b: Point
+    base: Point
+    vertical: bool
+    label: Text
+    lines: tuple[Stroke, ...]
+    anchors: tuple[Point, ...]
+    factor: float
+    omitted: float = 0
+
+    @property
+    def span(self) -> float:
+        return abs(self.b[self.vertical] - self.a[self.vertical])
+
+    @property
+    def measured(self) -> float:
+        return self.span * self.factor + self.omitted
+
+    @property
+    def parts(self) -> tuple[Stroke | Text, ...]:
+        return *self.lines, self.label
+
+    @property
+    def box(self) -> Box:
+        return Box.union(part.box for part in self.parts)
+
+    def moved(self, move: Move) -> "Dimension":
+        a, b, base = move.points((self.a, self.b, self.base))
+        lines = tuple(line.moved(move) for line in self.lines)
+        changes = {"label": self.label.moved(move), "lines": lines, "anchors": move.points(self.anchors)}
+        return replace(self, a=a, b=b, base=base, factor=self.factor / move.scale, **changes)  # type: ignore[arg-type]
+
+
+@dataclass(frozen=True)
+class Callout:
+    """A leader and its text, which states the dimensions named in `keys`."""
+
+    parts: tuple[Stroke | Text, ...]
+    keys: tuple[str, ...] = ()
+
+    @property
+    def text(self) -> str:
+        return " ".join(part.text for part in self.parts if isinstance(part, Text))
+
+    @property
+    def box(self) -> Box:
+        return Box.union(part.box for part in self.parts)
+
+    def moved(self, move: Move) -> "Callout":
+        return Callout(tuple(part.moved(move) for part in self.parts), self.keys)
+
+
+Curve = Stroke | Arc
+Mark = Stroke | Arc | Text | Hatch
+Item = Mark | Dimension | Callout
+
+
+def marks(items: Iterable[Item]) -> Iterator[Mark]:
+    """The items with dimensions and callouts taken apart."""
+    for item in items:
+        if isinstance(item, Dimension | Callout):
+            yield from item.parts
+        else:
+            yield item
+
+
+def moved(items: Iterable[Item], move: Move) -> list[Item]:
+    return [item.moved(move) for item in items]
+
+
+def box_of(items: Iterable[Item]) -> Box:
+    return Box.union(item.box for item in items)
+
+
+def rectangle(box: Box, layer: str) -> Stroke:
+    return Stroke((*box.corners, box.corners[0]), layer)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`scale` is that of the main views: paper to part.
+
+    `views` are the dimensioned views and details, and `papers` the rest of what is inside the frame.
+    """
+
+    title: str
+    date: str
+    units: Units
+    paper: str
+    size: tuple[float, float]
+    frame: Box
+    scale: float
+    text_height: float
+    views: tuple[Item, ...]
+    papers: tuple[Item, ...]
+    border: tuple[Item, ...]
+
+    @property
+    def items(self) -> tuple[Item, ...]:
+        return self.views + self.papers

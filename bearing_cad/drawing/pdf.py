@@ -1,0 +1,78 @@
+"""Sheets as PDF, true to scale, with searchable text in an embedded font."""
+
+import io
+from collections.abc import Iterable
+from functools import cache
+from typing import Any
+
+from reportlab.lib.units import mm
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+
+from ..version import __version__
+from .font import CAPITAL, font_path
+from .hatching import printable
+from .items import PENS, STAMP, Arc, Sheet, Stroke, Text
+
+
+@cache
+def embedded_font(name: str = "DejaVuSans") -> str:
+    pdfmetrics.registerFont(TTFont(name, str(font_path(name))))
+    return name
+
+
+def new_canvas(stream: io.BytesIO, *args: Any, **options: Any) -> Any:
+    """A canvas that gives the same bytes each time and names no font that is not embedded."""
+    options |= {"invariant": True, "pageCompression": True, "initialFontName": embedded_font()}
+    canvas = Canvas(stream, *args, **options)
+    canvas.setCreator(f"bearing-cad {__version__}")
+    canvas.setAuthor("")
+    canvas.setSubject("")
+    return canvas
+
+
+def pdf_bytes(sheets: Iterable[Sheet], title: str) -> bytes:
+    stream = io.BytesIO()
+    canvas = new_canvas(stream)
+    canvas.setTitle(title)
+    canvas.setViewerPreference("PrintScaling", "None")
+    for page, sheet in enumerate(sheets):
+        canvas.setPageSize([side * mm for side in sheet.size])
+        canvas.bookmarkPage(str(page))
+        canvas.addOutlineEntry(sheet.title, str(page))
+        _draw(canvas, sheet)
+        canvas.showPage()
+    canvas.save()
+    return stream.getvalue()
+
+
+def _draw(canvas: Any, sheet: Sheet) -> None:
+    canvas.scale(mm, mm)
+    canvas.setLineCap(1)
+    canvas.setLineJoin(1)
+    layer = None
+    for mark in printable(sheet.border + sheet.items):
+        if mark.layer != layer:
+            layer, red = mark.layer, 0.8 * (mark.layer == STAMP)
+            canvas.setLineWidth(PENS[layer].weight)
+            canvas.setDash(list(PENS[layer].dashes))
+            canvas.setStrokeColorRGB(red, 0, 0)
+            canvas.setFillColorRGB(red, 0, 0)
+        if isinstance(mark, Text):
+            text = canvas.beginText()
+            text.setFont(embedded_font(), mark.height / CAPITAL)
+            text.setTextTransform(*((1, 0, 0, 1) if mark.upright else (0, 1, -1, 0)), *mark.start)
+            text.textOut(mark.text)
+            canvas.drawText(text)
+        elif isinstance(mark, Arc):
+            (x, y), radius = mark.centre, mark.radius
+            canvas.arc(x - radius, y - radius, x + radius, y + radius, mark.start, mark.sweep)
+        else:
+            canvas.addLiteral(_path(mark))
+
+
+def _path(stroke: Stroke) -> str:
+    """PDF operators, written directly: reportlab's path objects cost most of a page's time."""
+    first, *rest = (f"{x:.3f} {y:.3f}" for x, y in stroke.points)
+    return f"{first} m {' l '.join(rest)} l {'f' if stroke.filled else 'S'}"

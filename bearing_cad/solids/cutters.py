@@ -1,0 +1,155 @@
+"""The tool that each feature takes out of the blank. Each is made at 6 o'clock and turned into place."""
+
+import math
+from collections.abc import Iterable, Sequence
+from functools import singledispatch
+
+import cadquery as cq
+
+from ..design import Design
+from ..design.features import AxialHoles, BoreGrooves, FaceGrooves, Flange, FlangeSlits, Gap, RadialHoles
+
+Point = tuple[float, float]
+# A corner, or an arc as (a point on it, its end).
+Segment = Point | tuple[Point, Point]
+
+
+class Sizes:
+    """The design's main sizes in mm."""
+
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self.scale = design.mm_per_unit
+        self.bore = self["inner_diameter"] / 2
+        self.length = self[design.axial_size]
+        self.beyond = self["flange_diameter" if "flange_diameter" in design.dimensions else "outer_diameter"]
+
+    def __getitem__(self, name: str) -> float:
+        return self.design.nominal(name) * self.scale
+
+
+def prism(outline: Sequence[Segment], plane: cq.Plane, length: float) -> cq.Solid:
+    """A closed outline, which starts from where it ends, extruded along the plane's normal."""
+    ends: list[Point] = [s[1] if isinstance(s[1], tuple) else s for s in outline]
+    edges = []
+    for index, segment in enumerate(outline):
+        start, end = plane.toWorldCoords(ends[index - 1]), plane.toWorldCoords(ends[index])
+        if isinstance(segment[0], tuple):
+            edges.append(cq.Edge.makeThreePointArc(start, plane.toWorldCoords(segment[0]), end))
+        elif (end - start).Length > 1e-6:
+            edges.append(cq.Edge.makeLine(start, end))
+    return cq.Solid.extrudeLinear(cq.Face.makeFromWires(cq.Wire.assembleEdges(edges)), plane.zDir * length)
+
+
+def along_axis(outline: Sequence[Segment], length: float) -> cq.Solid:
+    """A prism that overshoots both ends of the part."""
+    return prism(outline, cq.Plane((0, 0, -1), (1, 0, 0), (0, 0, 1)), length + 2)
+
+
+def turned(shape: cq.Shape, angles: Iterable[float]) -> list[cq.Shape]:
+    return [shape.rotate((0, 0, 0), (0, 0, 1), angle) for angle in angles]
+
+
+def polar(radius: float, angle: float) -> Point:
+    """The point at an angle, in radians, from 6 o'clock."""
+    return radius * math.sin(angle), -radius * math.cos(angle)
+
+
+def _spaced(count: int, first: float) -> list[float]:
+    return [first + 360 * index / count for index in range(count)]
+
+
+def _groove(half: float, mouth: float, root: float, shape: str) -> list[Segment]:
+    """A groove that opens upwards, from y = root to where its sides meet the surface at y = mouth."""
+    above = mouth + half / 2
+    if shape == "flat":
+        return [(-half, above), (-half, root), (half, root), (half, above)]
+    if root + half > mouth:
+        # Too shallow for straight sides: one arc, carried past the surface so that the cut is clean.
+        radius = (half**2 + (mouth - root) ** 2) / (2 * (mouth - root))
+        sweep = min(math.asin(min(1, half / radius)) + 0.1, math.pi / 2 + 0.1)
+        x, y = radius * math.sin(sweep), root + radius * (1 - math.cos(sweep))
+        return [(-x, y + half / 2), (-x, y), ((0, root), (x, y)), (x, y + half / 2)]
+    return [(-half, above), (-half, root + half), ((0, root), (half, root + half)), (half, above)]
+
+
+@singledispatch
+def cutters(feature: object, sizes: Sizes) -> list[cq.Shape]:
+    """Nothing, for a feature that is part of the revolved profile."""
+    return []
+
+
+@cutters.register
+def _bore_grooves(grooves: BoreGrooves, sizes: Sizes) -> list[cq.Shape]:
+    if grooves.blend:
+        return [along_axis(_blended_bore(grooves, sizes), sizes.length)]
+    half, root = grooves.width / 2 * sizes.scale, sizes.bore + grooves.depth * sizes.scale
+    outline = _groove(half, -math.sqrt(sizes.bore**2 - half**2), -root, grooves.shape)
+    return turned(along_axis(outline, sizes.length), grooves.angles)
+
+
+def _blended_bore(grooves: BoreGrooves, sizes: Sizes) -> list[Segment]:
+    bore, radius, blend = sizes.bore, grooves.depth * sizes.scale, grooves.blend * sizes.scale
+    half, pitch = grooves.half_angle(bore / sizes.scale), math.radians(grooves.pitch)
+
+    def towards(start: Point, target: Point, distance: float) -> Point:
+        share = distance / math.dist(start, target)
+        return start[0] + (target[0] - start[0]) * share, start[1] + (target[1] - start[1]) * share
+
+    def blend_arc(middle: float, side: int) -> tuple[Point, Point, Point]:
+        """From the bore, through the blend, to the groove."""
+        centre = polar(bore + blend, middle + side * half)
+        on_bore, on_groove = polar(bore, middle + side * half), towards(centre, polar(bore, middle), blend)
+        chord = (on_bore[0] + on_groove[0]) / 2, (on_bore[1] + on_groove[1]) / 2
+        return on_bore, towards(centre, chord, blend), on_groove
+
+    outline: list[Segment] = []
+    for middle in map(math.radians, grooves.angles):
+        before, after = blend_arc(middle, -1), blend_arc(middle, 1)
+        outline += [
+            (polar(bore, middle - pitch / 2), before[0]),
+            (before[1], before[2]),
+            (polar(bore + radius, middle), after[2]),
+            (after[1], after[0]),
+        ]
+    return outline
+
+
+@cutters.register
+def _face_grooves(grooves: FaceGrooves, sizes: Sizes) -> list[cq.Shape]:
+    half = grooves.width / 2 * sizes.scale
+    outline = _groove(half, sizes.length, sizes.length - grooves.depth * sizes.scale, grooves.shape)
+    start = 0.9 * math.sqrt(sizes.bore**2 - half**2)
+    tool = prism(outline, cq.Plane((0, -start, 0), (1, 0, 0), (0, -1, 0)), sizes.beyond)
+    return turned(tool, _spaced(grooves.count, 0))
+
+
+@cutters.register
+def _radial_holes(holes: RadialHoles, sizes: Sizes) -> list[cq.Shape]:
+    radius = holes.diameter / 2 * sizes.scale
+    start = 0.85 * math.sqrt(max(0, (0.9 * sizes.bore) ** 2 - radius**2))
+    tool = cq.Solid.makeCylinder(radius, sizes.beyond, (0, -start, holes.position * sizes.scale), (0, -1, 0))
+    return turned(tool, _spaced(holes.count, holes.first))
+
+
+@cutters.register
+def _axial_holes(holes: AxialHoles, sizes: Sizes) -> list[cq.Shape]:
+    tool = cq.Solid.makeCylinder(sizes["hole_diameter"] / 2, sizes.length + 2, (0, -sizes["hole_circle"] / 2, -1))
+    return turned(tool, _spaced(holes.count, holes.first))
+
+
+@cutters.register
+def _gap(gap: Gap, sizes: Sizes) -> list[cq.Shape]:
+    width, reach = gap.width * sizes.scale, 2 * (sizes.length + sizes.beyond)
+    slab = cq.Solid.makeBox(width, sizes.beyond, reach, (-width / 2, -sizes.beyond, (sizes.length - reach) / 2))
+    middle = sizes.length / 2
+    return turned(slab.rotate((0, 0, middle), (0, 1, middle), gap.angle), [gap.position])
+
+
+@cutters.register
+def _flange_slits(slits: FlangeSlits, sizes: Sizes) -> list[cq.Shape]:
+    width = slits.width * sizes.scale
+    fillet = sizes.design.features_of(Flange)[0].radius * sizes.scale
+    root = sizes["outer_diameter"] / 2 + fillet + 0.01  # just clear of the radius, so as not to graze it
+    tool = cq.Solid.makeBox(width, sizes.beyond, sizes["flange_thickness"] + 2, (-width / 2, -root - sizes.beyond, -1))
+    return turned(tool, [slits.first + index * slits.pitch for index in range(slits.count)])
