@@ -1,0 +1,21 @@
+"""Size plain bearings by their makers' manuals, and write their solids and drawings."""
+
+from .api import CheckFailed, attach, build, inspect, make_dxf, make_solid, select, size, size_all
+from .design import Design
+from .errors import InputError
+from .version import __version__
+
+__all__ = [
+    "CheckFailed",
+    "Design",
+    "InputError",
+    "__version__",
+    "attach",
+    "build",
+    "inspect",
+    "make_dxf",
+    "make_solid",
+    "select",
+    "size",
+    "size_all",
+]

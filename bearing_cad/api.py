@@ -1,0 +1,156 @@
+"""The Python interface. Heavy libraries load only when a call needs them."""
+
+import os
+import warnings
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from .design import Design
+from .errors import InputError, Problem, refusal
+from .files import file_stem, write_files
+from .outputs import DEFAULT_FORMATS, Outputs, checked_formats
+from .units import Units
+
+if TYPE_CHECKING:
+    import cadquery
+    from ezdxf.document import Drawing
+
+    from .inspection import Inspection
+    from .selection import Candidate
+    from .spec import Entry
+
+PathName = str | os.PathLike[str]
+Source = Mapping[str, object] | PathName
+
+
+class CheckFailed(Exception):
+    """A design check failed, so nothing was written. `design` says which."""
+
+    def __init__(self, design: Design) -> None:
+        super().__init__(design)
+        self.design = design
+
+    def __str__(self) -> str:
+        failed = " ".join(check.message for check in self.design.checks if check.status == "fail")
+        return f"{self.design.name}: {failed}"
+
+
+def _read_entries(source: Source) -> "list[Entry]":
+    from .spec import Entry
+    from .spec.readers import read_source
+
+    if isinstance(source, Mapping):
+        return [Entry(source)]
+    if not isinstance(source, str | os.PathLike):
+        raise refusal("spec", f"expected a dict, a path or a part number, not a {type(source).__name__}")
+    notices: list[str] = []
+    entries = read_source(source if isinstance(source, str) else Path(source), notices)
+    for notice in notices:
+        warnings.warn(notice, stacklevel=4)
+    return entries
+
+
+def _read_entry(source: Source | None, changes: Mapping[str, object]) -> "Entry":
+    from .spec.readers import only_entry
+
+    return only_entry([] if source is None else _read_entries(source), changes)
+
+
+def size(spec: Source | None = None, /, **keys: object) -> Design:
+    """Size one bearing from a dict, a spec file or a part number. Keywords give or override keys.
+
+    Bad input raises InputError. A failed check does not raise: see the design's `status`.
+
+    >>> size("R132052000", load="1000 N").results["pressure"].value
+    2.5
+    """
+    from .sizing import size_entry
+
+    return size_entry(_read_entry(spec, keys))
+
+
+def size_all(schedule: Source, /, **keys: object) -> list[Design]:
+    """Size every row of a schedule. If any is bad, one InputError names them all."""
+    from .sizing import size_entry
+    from .spec.readers import overridden
+
+    designs: list[Design] = []
+    problems: list[Problem] = []
+    for entry in _read_entries(schedule):
+        try:
+            designs.append(size_entry(overridden(entry, keys)))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return designs
+
+
+def _design(spec: Source | Design, force: bool = True) -> Design:
+    design = spec if isinstance(spec, Design) else size(spec)
+    if design.status == "fail" and not force:
+        raise CheckFailed(design)
+    return design
+
+
+def build(
+    spec: Source | Design,
+    folder: PathName = ".",
+    *,
+    formats: str | Iterable[str] = DEFAULT_FORMATS,
+    force: bool = False,
+) -> list[Path]:
+    """Write one bearing's files, all or none, and return their paths.
+
+    A failed check raises CheckFailed; with `force` the files are written, stamped NOT FOR MANUFACTURE.
+    """
+    wanted, design = checked_formats(formats), _design(spec, force)
+    files = Outputs(design).render(wanted).files
+    contents = {Path(folder) / (file_stem(design.name) + suffix): data for suffix, data in files.items()}
+    return write_files(contents, [Path(spec)] if isinstance(spec, str | os.PathLike) else [])
+
+
+def make_solid(spec: Source | Design) -> "cadquery.Shape":
+    """The cadquery solid, in mm and at nominal size; a compound if the bearing comes in pieces."""
+    return Outputs(_design(spec)).solid
+
+
+def make_dxf(spec: Source | Design) -> "Drawing":
+    """The machining drawing as an ezdxf document."""
+    return Outputs(_design(spec)).document()
+
+
+def attach(
+    spec: Source | Design,
+    drawing: PathName,
+    output: PathName,
+    *,
+    at: tuple[float, float] = (0, 0),
+    drawing_units: Units | None = None,
+    force: bool = False,
+) -> Path:
+    """Write a copy of a DXF drawing with the bearing's dimensioned views placed at a point."""
+    from .drawing.attach import attached
+
+    sheet = Outputs(_design(spec, force)).sheet
+    return write_files({Path(output): attached(sheet, Path(drawing), at, drawing_units)})[0]
+
+
+def select(spec: Source | None = None, /, **keys: object) -> "list[Candidate]":
+    """Try every material and catalogue part on one duty. The best come first."""
+    from .selection import select_entry
+
+    return select_entry(_read_entry(spec, keys))
+
+
+def inspect(spec: Source | Design, measured: Source, *, record: PathName | None = None) -> "Inspection":
+    """Judge a finished part by its measurements, a dict or a file. `record` names a PDF to write."""
+    from .inspection import inspect_design
+
+    inspection = inspect_design(_design(spec), _read_entry(measured, {}))
+    if record is not None:
+        from .reports.inspection_record import inspection_record
+
+        write_files({Path(record): inspection_record(inspection)})
+    return inspection

@@ -1,0 +1,1 @@
+"""Many bearings at once: a bad one never stops the good ones."""

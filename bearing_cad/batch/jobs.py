@@ -1,0 +1,51 @@
+"""Reading and sizing everything that a command names."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from ..design import Design
+from ..errors import InputError, Problem
+from ..sizing import size_entry
+from ..spec import Entry
+from ..spec.readers import overridden, read_source
+
+
+@dataclass
+class Job:
+    """One bearing's way through a run. `stem` is set once its files are written."""
+
+    where: str
+    name: str
+    design: Design | None = None
+    problems: tuple[Problem, ...] = ()
+    stem: str = ""
+
+    @property
+    def status(self) -> Literal["pass", "warn", "fail", "error"]:
+        return "error" if self.problems or self.design is None else self.design.status
+
+
+def size_sources(
+    sources: Sequence[str], changes: Mapping[str, object], notices: list[str], encoding: str | None = None
+) -> Iterator[Job]:
+    """With no source, the changes are the whole spec."""
+    for source in sources or [""]:
+        try:
+            entries = [Entry({}, "--set")] if not sources else read_source(source, notices, encoding)
+        except InputError as error:
+            yield Job(source, source, problems=error.problems)
+            continue
+        for entry in entries:
+            entry = overridden(entry, changes, "--set")
+            try:
+                design = size_entry(entry)
+                yield Job(entry.where, design.name, design)
+            except InputError as error:
+                name = entry.given.get("name") or entry.given.get("part") or entry.default_name
+                yield Job(entry.where, "".join(filter(str.isprintable, str(name)[:120])), problems=error.problems)
+
+
+def exit_code(jobs: Sequence[Job]) -> int:
+    statuses = {job.status for job in jobs}
+    return 2 if "error" in statuses else 1 if "fail" in statuses else 0

@@ -1,0 +1,53 @@
+"""Options that several commands share."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from ..errors import quoted, refusal
+
+if TYPE_CHECKING:
+    from ..spec import Entry
+
+
+def key_values(context: click.Context, option: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
+    values = {}
+    for pair in pairs:
+        key, equals, value = (part.strip() for part in pair.partition("="))
+        if not equals or not key:
+            raise refusal(option.opts[-1], f"{quoted(pair)} should be KEY=VALUE")
+        values[key] = value[1:-1] if len(value) > 1 and value[0] == value[-1] == '"' else value
+    return values
+
+
+set_keys = click.option(
+    "--set",
+    "changes",
+    multiple=True,
+    metavar="KEY=VALUE",
+    callback=key_values,
+    help="Give or override a spec key; KEY= clears it.",
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+force = click.option("--force", is_flag=True, help="Write a part that fails a check, stamped NOT FOR MANUFACTURE.")
+encoding = click.option(
+    "--encoding", metavar="NAME", help="Code page of text files that are not Unicode, such as cp1251."
+)
+
+
+def tell(kind: str, lines: Iterable[object]) -> None:
+    """Everything but the result goes to standard error."""
+    for line in lines:
+        click.echo("".join(c if c.isprintable() else "?" for c in f"{kind}: {line}"), err=True)
+
+
+def one_entry(
+    source: str | None, changes: dict[str, str], origin: str = "--set", encoding: str | None = None
+) -> "Entry":
+    from ..spec.readers import only_entry, read_source
+
+    notices: list[str] = []
+    entry = only_entry(read_source(source, notices, encoding) if source else [], changes, origin)
+    tell("note", notices)
+    return entry

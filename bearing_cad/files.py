@@ -1,0 +1,138 @@
+"""Safe file names, and writes that happen whole or not at all."""
+
+import os
+import re
+import secrets
+import shutil
+import signal
+import threading
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from .errors import refusal
+
+_DEVICE = r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\..*)?"
+
+
+def file_stem(name: str) -> str:
+    """A name that stays in its folder and is legal on Linux, Windows and macOS.
+
+    >>> file_stem("../a/b: 6\\""), file_stem("CON")
+    ('_a_b_ 6_', '_CON')
+    """
+    stem = (
+        re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", name).encode(errors="replace")[:180].decode(errors="ignore").strip(". ")
+    )
+    return f"_{stem}" if re.fullmatch(_DEVICE, stem) else stem or "bearing"
+
+
+class Names:
+    """Hands out stems whose files clash with no earlier ones, even where letter case does not count."""
+
+    def __init__(self) -> None:
+        self._taken: set[str] = set()
+        self._tried: dict[str, int] = {}
+
+    def claim(self, name: str, suffixes: Iterable[str]) -> str:
+        base, suffixes = file_stem(name), tuple(suffixes)
+        while True:
+            number = self._tried[base] = self._tried.get(base, 0) + 1
+            stem = base if number == 1 else f"{base}-{number}"
+            files = {unicodedata.normalize("NFD", stem + suffix).casefold() for suffix in suffixes}
+            if not files & self._taken:
+                self._taken |= files
+                return stem
+
+
+def write_files(contents: Mapping[Path, bytes], protected: Iterable[Path] = ()) -> list[Path]:
+    """Write all the files or none. Nothing in `protected`, the user's sources, is ever replaced."""
+    staged: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for path in contents:
+            if path.is_dir():
+                raise refusal("", "cannot be written: a folder has that name", str(path))
+            if path.exists() and any(source.exists() and path.samefile(source) for source in protected):
+                raise refusal("", "is one of the sources, and would be overwritten; choose another folder", str(path))
+        with _uninterrupted():
+            try:
+                for path, data in contents.items():
+                    path.parent.mkdir(parents=True, exist_ok=True)
+                    staged[path] = _spare_name(path)
+                    _write_whole(staged[path], data)
+                _swap_in(staged)
+            finally:
+                for spare in staged.values():
+                    spare.unlink(missing_ok=True)
+    except (OSError, UnicodeError) as error:
+        raise refusal("", f"cannot be written: {getattr(error, 'strerror', None) or error}", str(path)) from None
+    return list(contents)
+
+
+def _spare_name(path: Path) -> Path:
+    return path.with_name(f".bearing-cad-{secrets.token_hex(6)}.tmp")
+
+
+def _write_whole(path: Path, data: bytes) -> None:
+    """On Linux the file gets a name only once it is complete, so even a kill leaves no fragment."""
+    try:
+        nameless = os.open(path.parent, os.O_TMPFILE | os.O_WRONLY, 0o666)
+    except (AttributeError, OSError):
+        nameless = None
+    if nameless is not None:
+        with os.fdopen(nameless, "wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(nameless)
+            with suppress(OSError):
+                # Naming a folder handle makes Python call linkat, the one call that follows this link.
+                os.link(f"/proc/self/fd/{nameless}", path, src_dir_fd=nameless, follow_symlinks=True)
+                return
+    with path.open("xb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _swap_in(staged: Mapping[Path, Path]) -> None:
+    earlier: dict[Path, Path] = {}
+    done = []
+    try:
+        for path in filter(Path.exists, staged):
+            earlier[path] = _spare_name(path)
+            try:
+                os.link(path, earlier[path])
+            except OSError:
+                shutil.copy2(path, earlier[path])
+        for path, spare in staged.items():
+            spare.replace(path)
+            done.append(path)
+    except OSError:
+        for path in done:
+            if path in earlier:
+                earlier[path].replace(path)
+            else:
+                path.unlink()
+        raise
+    finally:
+        for spare in earlier.values():
+            spare.unlink(missing_ok=True)
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Hold Ctrl-C and a polite kill until a part's files are all in place."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    held: list[int] = []
+    before = {kind: signal.signal(kind, lambda got, _: held.append(got)) for kind in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    finally:
+        for kind, handler in before.items():
+            signal.signal(kind, handler or signal.SIG_DFL)
+        if held:
+            signal.raise_signal(held[0])

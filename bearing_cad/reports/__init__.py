@@ -1,0 +1,1 @@
+"""Designs, comparisons and inspections, written for people and for programs."""

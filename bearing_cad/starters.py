@@ -1,0 +1,53 @@
+"""Starting values for a new part of each type and material, for `new` and for FreeCAD's commands."""
+
+import textwrap
+
+from .errors import quoted, refusal, suggestion
+from .sizing.registry import MATERIALS, keys_of
+from .spec import KEYS
+from .spec.fields import Choice, slug
+from .spec.model import GROUPS
+from .spec.writer import toml_value
+
+_DUTY = {"load": "20 kN", "motion": "oscillating", "lubrication": "water", "temp_min": "0 °C", "temp_max": "35 °C"}
+_BUSH = {"material": "thorplas", "shaft": "100 h7", "housing": "120 H7", "length": "100 mm", **_DUTY}
+_MARINE = {"material": "orkot-tlm", "temp_min": "-2 °C", "temp_max": "35 °C", "shop_temp": "20 °C"}
+STARTERS: dict[str, dict[str, str]] = {
+    "bush": _BUSH,
+    "flanged-bush": _BUSH | {"flange_diameter": "150 mm", "flange_thickness": "10 mm", "axial_load": "5 kN"},
+    "rudder": _MARINE | {"shaft": "500 h7", "housing": "550 H7", "length": "600 mm", "lubrication": "water"},
+    "stern-tube": _MARINE | {"shaft": "200 h7", "housing": "250 H7", "length": "400 mm", "lubrication": "water-flow"},
+    "thrust-washer": {
+        **{"material": "thorplas", "inner_diameter": "102 mm", "outer_diameter": "150 mm", "thickness": "8 mm"},
+        **{key: value for key, value in _DUTY.items() if key != "temp_min"},
+    },
+    "slide-plate": {
+        "material": "hi-ex",
+        "length": "120 mm",
+        "width": "40 mm",
+        "load": "20 kN",
+        "lubrication": "grease",
+    },
+}
+
+
+def starter_toml(kind: str) -> str:
+    """A spec that builds as it stands, with every other key that applies as a comment."""
+    kind = slug(kind[:100])
+    if kind not in STARTERS:
+        raise refusal("TYPE", f"{quoted(kind)} is not one of {', '.join(STARTERS)}{suggestion(kind, STARTERS)}")
+    values = {"format": 1, "name": f"my-{kind}", "type": kind, "units": "mm", **STARTERS[kind]}
+    method = MATERIALS[STARTERS[kind]["material"]].methods[kind]
+    materials = ", ".join(id for id, manual in MATERIALS.items() if kind in manual.methods)
+    lines = [
+        "# The values are examples: replace them all with your own.",
+        *textwrap.wrap(f"Materials: {materials}.", 100, initial_indent="# ", subsequent_indent="# "),
+    ]
+    for group in GROUPS:
+        lines += ["", f"# {group}"]
+        for name in (name for name in keys_of(method) if KEYS[name].group == group):
+            key = KEYS[name]
+            line = f"{name} = {toml_value(values[name])}" if name in values else f"# {name} = {toml_value(key.example)}"
+            choices = f": {', '.join(key.choices)}" if isinstance(key, Choice) and name not in ("type", "sheet") else ""
+            lines.append(f"{line:36} # {key.help}{choices}")
+    return "\n".join(lines) + "\n"
