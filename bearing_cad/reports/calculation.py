@@ -10,7 +10,8 @@ from .tables import Table
 
 
 def calculation_sheet(design: Design) -> bytes:
-    inputs = [(key, value, KEYS[key].help) for key, value in design.inputs.items() if KEYS[key].group != DRAWING]
+    described = {name: key for name, key in KEYS.items() if key.group != DRAWING and name not in ("format", "name")}
+    inputs = [(name, design.inputs[name], key.help) for name, key in described.items() if name in design.inputs]
     assumed = [(step.label, "" if step.is_choice else step.value_text, step.source) for step in design.assumptions]
     story = [
         *table(Table("Inputs", ("Key", "As given", "Meaning"), inputs, (2, 3, 5))),

@@ -1,0 +1,1 @@
+"""Commands, the task panel and preferences."""

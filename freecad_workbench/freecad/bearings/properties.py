@@ -1,0 +1,185 @@
+"""A spec as an object's properties, and a design as its read-only results.
+
+Property names and types are stored in documents, so they never change.
+"""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+import FreeCAD
+
+from . import settings
+from .client import BearingError
+
+RESULTS = "Results"
+READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
+
+_TYPES = {
+    "text": "String",
+    "choice": "Enumeration",
+    "flag": "Bool",
+    "count": "Integer",
+    "number": "Float",
+    "length": "Length",
+}
+# FreeCAD's internal unit of a quantity, the unit to write it in, and the factor between them.
+_QUANTITIES = {
+    "Length": ("mm", 1),
+    "Force": ("N", 1e-3),
+    "Mass": ("kg", 1),
+    "Temperature": ("K", 1),
+    "Angle": ("deg", 1),
+    "Pressure": ("MPa", 1e-3),
+    "Velocity": ("mm/s", 1),
+    "Frequency": ("Hz", 1),
+    "TimeSpan": ("h", 1 / 3600),
+}
+
+
+def camel(key: str) -> str:
+    return "".join(word.capitalize() for word in key.split("_"))
+
+
+def ensure(obj: Any, kind: str, name: str, group: str, tip: str, attributes: int = 0) -> bool:
+    """Add a property unless it is there. True if it is new."""
+    if name in obj.PropertiesList:
+        return False
+    obj.addProperty(f"App::Property{kind}", name, group, tip, attributes)
+    return True
+
+
+def inputs() -> dict[str, dict[str, Any]]:
+    """The name is the object's Label, since FreeCAD keeps Name for itself."""
+    return {key: field for key, field in settings.fields().items() if key != "name"}
+
+
+def _unset(field: dict[str, Any]) -> Any:
+    return {"flag": field.get("default"), "count": field.get("unset"), "number": 0.0, "length": 0.0}.get(
+        field["form"], ""
+    )
+
+
+def add_inputs(obj: Any) -> None:
+    """Add the inputs that the object lacks, and any choices that are newer than it."""
+    ensure(obj, "String", "Written", "Base", "The spec as it was typed", HIDDEN | OUTPUT)
+    for key, field in inputs().items():
+        name, form = camel(key), field["form"]
+        blank = f"; {_unset(field):g} is not given" if form in ("count", "number", "length") else ""
+        new = ensure(obj, _TYPES[form], name, field["group"], f"{field['help']}, e.g. {field['example']}{blank}")
+        if form == "choice":
+            value, choices = ("", []) if new else (getattr(obj, name), obj.getEnumerationsOfProperty(name))
+            if not set(field["choices"]) <= set(choices):
+                setattr(obj, name, list(dict.fromkeys(["", *choices, *field["choices"]])))
+                setattr(obj, name, value)
+        elif new:
+            setattr(obj, name, _unset(field))
+
+
+def expressions(obj: Any) -> dict[str, str]:
+    return {path.lstrip("."): text for path, text in obj.ExpressionEngine}
+
+
+def wrap_expressions(obj: Any) -> None:
+    """FreeCAD 0.20 cannot bind a quantity to a text property, so such an expression is put inside str()."""
+    bound = expressions(obj)
+    for key, field in inputs().items():
+        text = bound.get(camel(key))
+        if text and field["form"] == "text" and field["units"] and not text.startswith("str("):
+            obj.setExpression(camel(key), f"str({text})")
+
+
+def _evaluated(obj: Any, expression: str) -> Any:
+    """What is inside the str(), since its text has FreeCAD's internal units."""
+    inner = expression[4:-1] if expression.startswith("str(") and expression.count("str(") == 1 else expression
+    return obj.evalExpression(inner if expression.endswith(")") else expression)
+
+
+def _held(obj: Any, key: str) -> Any:
+    value = getattr(obj, camel(key))
+    return getattr(value, "Value", value)
+
+
+def as_text(key: str, value: Any) -> Any:
+    """A FreeCAD quantity in full precision and with its unit; anything else as it is."""
+    if not isinstance(value, FreeCAD.Units.Quantity):
+        return value
+    if value.Unit == FreeCAD.Units.Unit():
+        return value.Value
+    for kind, (unit, factor) in _QUANTITIES.items():
+        if value.Unit == getattr(FreeCAD.Units, kind, None):
+            return f"{value.Value * factor:.12g} {unit}"
+    raise BearingError([(key, f"cannot use a quantity in {value.UserString}; write it as text")])
+
+
+def read_spec(obj: Any) -> dict[str, Any]:
+    """A value that has not changed since it was typed keeps its wording."""
+    written, bound = json.loads(obj.Written or "{}"), expressions(obj)
+    same_units = written.get("units", ["", ""])[1] == obj.Units
+    spec = {"name": obj.Label}
+    for key, field in inputs().items():
+        value, form = _held(obj, key), field["form"]
+        if form == "text" and camel(key) in bound:
+            spec[key] = as_text(key, _evaluated(obj, bound[camel(key)]))
+        elif key in written and written[key][1] == value and form != "choice" and (same_units or form != "length"):
+            spec[key] = written[key][0]
+        elif value != _unset(field):
+            spec[key] = f"{value:.12g} mm" if form == "length" else value
+    return spec
+
+
+def write_spec(obj: Any, spec: dict[str, Any], typed: dict[str, Any]) -> None:
+    """`typed` holds the worker's reading of the values that are not kept as text."""
+    written, bound = {}, expressions(obj)
+    for key, field in inputs().items():
+        if camel(key) in bound:
+            continue
+        value = typed.get(key, _unset(field))
+        if field["form"] == "text" and key in spec:
+            value = spec[key] if isinstance(spec[key], str) else json.dumps(spec[key], ensure_ascii=False)
+        if _held(obj, key) != value:
+            setattr(obj, camel(key), value)
+        if key in spec:
+            written[key] = [spec[key], value]
+    obj.Written = json.dumps(written, default=str)
+    if spec.get("name") and obj.Label != spec["name"]:
+        obj.Label = str(spec["name"])
+
+
+def show_applicable(obj: Any, spec: dict[str, Any], locked: list[str]) -> None:
+    shown = {*settings.keys_for(spec), *spec}
+    for key in inputs():
+        obj.setEditorMode(camel(key), int(key in locked) if key in shown else 2)
+
+
+def write_results(obj: Any, reply: dict[str, Any]) -> None:
+    design = reply["design"]
+    to_mm = 25.4 if design["units"] == "in" else 1
+    values: dict[str, tuple[str, Any, str]] = {
+        "Status": ("String", design["status"], "pass, warn or fail"),
+        "ResultPart": ("String", reply["headline"], "What was sized"),
+        "Checks": ("StringList", [f"{c['status']}: {c['message']}" for c in design["checks"]], "Each check"),
+        "MachiningSizes": (
+            "StringList",
+            [f"{row[0]}: {row[1]} {design['units']}" for row in reply["sizes"]],
+            "As drawn",
+        ),
+    }
+    for name, result in design["results"].items():
+        length = result["unit"] == design["units"]
+        tip = "Clearances are diametral" if length else f"In {result['unit'] or 'units of one'}"
+        values[f"Result{camel(name)}"] = (
+            "Distance" if length else "Float",
+            result["value"] * (to_mm if length else 1),
+            tip,
+        )
+    for name, size in design["dimensions"].items():
+        values[f"Result{camel(name)}"] = ("Distance", size["nominal"] * to_mm, "Nominal size of the part")
+    for name in obj.PropertiesList:
+        if name not in values and obj.getGroupOfProperty(name) == RESULTS:
+            obj.removeProperty(name)  # rather than leave a number that no longer holds
+    for name, (kind, value, tip) in values.items():
+        ensure(obj, kind, name, RESULTS, tip, READ_ONLY | OUTPUT)
+        setattr(obj, name, value)
+        obj.setDocumentationOfProperty(name, tip)

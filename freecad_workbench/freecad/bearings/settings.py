@@ -1,0 +1,71 @@
+"""What the installer recorded, and the user's preferences. Nothing here ever comes from a document."""
+
+from __future__ import annotations
+
+import json
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+FOLDER = Path(__file__).parent
+HOW_TO_MEND = (
+    'Run "bearing-cad freecad install" in the environment that has bearing-cad, or choose its Python under '
+    "Edit > Preferences > Bearings. A Snap or Flatpak FreeCAD may not see that Python at all; use the AppImage."
+)
+DEFAULT_TIMEOUT = 30
+
+
+def preferences() -> Any:
+    return FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Bearings")
+
+
+def _recorded(name: str) -> dict[str, Any]:
+    try:
+        return json.loads((FOLDER / name).read_text(encoding="ascii"))
+    except (OSError, ValueError):
+        return {}
+
+
+def recorded_worker() -> dict[str, Any]:
+    return _recorded("worker.json")
+
+
+def worker_python() -> str:
+    return preferences().GetString("WorkerPython", "") or recorded_worker().get("python", "")
+
+
+def timeout() -> int:
+    return max(1, preferences().GetInt("Timeout", DEFAULT_TIMEOUT))
+
+
+@lru_cache(maxsize=None)
+def schema() -> dict[str, Any]:
+    """Empty if the addon was copied in by hand."""
+    return _recorded("schema.json")
+
+
+def fields() -> dict[str, dict[str, Any]]:
+    return schema().get("fields", {})
+
+
+def catalogue_entry(spec: dict[str, Any]) -> list[Any]:
+    """The material and the type that the spec's part number implies, or None for each."""
+    number = "".join(c for c in str(spec.get("part", "")).upper() if c.isalnum())
+    return schema()["parts"].get(number, [None, None])
+
+
+def keys_for(spec: dict[str, Any]) -> list[str]:
+    """The keys that apply to a spec; just those that choose a part, until they name one."""
+    material, kind = catalogue_entry(spec)
+    keys = schema()["applies"].get(word(spec.get("material") or material), {}).get(word(spec.get("type") or kind))
+    return keys or [key for key in fields() if key in spec or key in ("name", "type", "material", "part", "units")]
+
+
+def word(value: Any) -> str:
+    return str(value).strip().lower().replace("_", "-").replace(" ", "-")
+
+
+def resource(name: str) -> str:
+    return str(FOLDER / "resources" / f"{name}.svg")

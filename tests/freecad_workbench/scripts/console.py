@@ -1,0 +1,222 @@
+"""Cases for freecadcmd."""
+
+import math
+import os
+import signal
+import sys
+from pathlib import Path
+
+import FreeCAD
+import Part
+from freecad.bearings import BearingError, add_drawing, export, fit_to, make_bearing, open_spec, settings
+from freecad.bearings.client import worker
+from runner import PROJECT, SAMPLES
+
+GATE = {
+    **{"name": "gate", "type": "bush", "material": "thorplas", "shaft": "150 h7", "housing": "175 H7", "length": 100},
+    **{"load": "38500 kgf", "motion": "oscillating", "lubrication": "water", "temp_max": "35 °C"},
+}
+SAVED = PROJECT / "tests/freecad_workbench/fixtures/format-1.FCStd"
+
+
+def near(a, b, slack=1e-6):
+    return abs(float(a) - b) <= slack
+
+
+def refused(action):
+    try:
+        action()
+    except BearingError as error:
+        return str(error)
+    raise AssertionError("it was accepted")
+
+
+def housing_block(doc, bore=175, length=100):
+    block, hole = doc.addObject("Part::Cylinder", "Block"), doc.addObject("Part::Cylinder", "Hole")
+    block.Radius, block.Height, hole.Radius, hole.Height = 150, length, bore / 2, length
+    cut = doc.addObject("Part::Cut", "Housing")
+    cut.Base, cut.Tool = block, hole
+    doc.recompute()
+    radii = [getattr(face.Surface, "Radius", 0) for face in cut.Shape.Faces]
+    return cut, f"Face{radii.index(bore / 2) + 1}"
+
+
+def case_importing_starts_nothing(doc):
+    assert worker.process is None
+    assert not {"cadquery", "bearing_cad", "pydantic"} & set(sys.modules)
+
+
+def case_a_saved_document_opens_without_running_anything(doc):
+    saved = FreeCAD.openDocument(str(SAVED))
+    saved.recompute()
+    assert worker.process is None
+    assert saved.Bearing.FormatVersion == 1 and saved.Bearing.Shape.isValid()
+    assert near(saved.Bearing.Shape.BoundBox.XLength, 175.88)
+
+
+def case_a_saved_document_stays_parametric(doc):
+    saved = FreeCAD.openDocument(str(SAVED))
+    saved.Hole.Radius = 90
+    saved.recompute()
+    assert near(saved.Bearing.ResultOuterDiameter, 180.04 + 0.86)  # 0.0045 x 180 + 0.05
+    assert "180.90" in saved.BearingDrawing.Symbol
+
+
+def case_the_manuals_example(doc):
+    obj = make_bearing(doc, **GATE)
+    assert (obj.Label, obj.Shaft, obj.TempMax, obj.Length.Value, obj.Status) == ("gate", "150 h7", "35 °C", 100, "warn")
+    assert near(obj.ResultOuterDiameter, 175.88) and near(obj.ResultInterference, 0.84)
+    assert obj.Shape.isValid() and near(obj.Shape.BoundBox.ZLength, 99.79)
+    assert "ReadOnly" in obj.getTypeOfProperty("ResultInterference")
+    assert obj.getEditorMode("AQ") == ["Hidden"] and obj.getEditorMode("Shaft") == []
+
+
+def case_every_sample_opens(doc):
+    for path in [*SAMPLES.glob("*.toml"), SAMPLES / "refit.csv"]:
+        for obj in open_spec(doc, path):
+            volume = obj.Shape.Volume
+            obj.Proxy._last = None  # so that the spec must come back out of the properties
+            obj.touch()
+            doc.recompute()
+            assert obj.isValid() and obj.Shape.isValid() and near(obj.Shape.Volume, volume), path
+
+
+def case_a_change_recomputes(doc):
+    obj = make_bearing(doc, **GATE)
+    obj.Length, obj.Lubrication = 200, "water-flow"
+    doc.recompute()
+    assert near(obj.Shape.BoundBox.ZLength, 199.57) and obj.ResultGrooveCount == 8
+    obj.Lubrication = "water"
+    doc.recompute()
+    assert "ResultGrooveCount" not in obj.PropertiesList
+
+
+def case_expressions_and_spreadsheets(doc):
+    sheet = doc.addObject("Spreadsheet::Sheet", "Data")
+    for cell, alias, content in (
+        ("A1", "journal", "=149.125 mm"),
+        ("A2", "force", "=100 kN"),
+        ("A3", "seat", "176 H8"),
+    ):
+        sheet.set(cell, content)
+        sheet.setAlias(cell, alias)
+    obj = make_bearing(doc, **GATE)
+    for name, expression in (("Shaft", "Data.journal"), ("Load", "Data.force"), ("Housing", "Data.seat")):
+        obj.setExpression(name, expression)
+    obj.setExpression("Length", "Data.journal * 2")
+    doc.recompute()
+    assert obj.isValid() and near(obj.ResultPressure, 100_000 / 149.125 / 298.25, 0.001)
+    assert near(obj.ResultOuterDiameter, 176.063 + 0.0034 * 176 + 0.05, 0.005)
+    sheet.set("A2", "=200 kN")
+    doc.recompute()
+    assert near(obj.ResultPressure, 200_000 / 149.125 / 298.25, 0.001)
+
+
+def case_a_bad_value_keeps_the_last_shape(doc):
+    obj = make_bearing(doc, **GATE)
+    volume = obj.Shape.Volume
+    obj.Housing = "140 H7"
+    doc.recompute()
+    assert "Invalid" in obj.State and "housing: must be larger" in obj.getStatusString()
+    assert obj.Shape.Volume == volume and obj.Status == "error"
+    obj.Housing = "175 H7"
+    doc.recompute()
+    assert obj.isValid() and obj.Status == "warn"
+
+
+def case_a_bad_spec_adds_nothing(doc):
+    assert "did you mean 'shaft'" in refused(lambda: make_bearing(doc, shaf=1, **GATE))
+    assert not doc.Objects
+
+
+def case_it_follows_a_bore(doc):
+    housing, face = housing_block(doc)
+    housing.Placement = FreeCAD.Placement(FreeCAD.Vector(10, 20, 30), FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 90))
+    frame = doc.addObject("App::Part", "Frame")
+    frame.addObject(housing)
+    frame.Placement.Base = FreeCAD.Vector(0, 0, 1000)
+    obj = make_bearing(doc, **{**GATE, "type": "flanged-bush", "flange_diameter": 220, "flange_thickness": 8})
+    fit_to(obj, housing=(housing, face))
+    doc.Hole.Radius, doc.Hole.Height, doc.Block.Height = 90, 160, 160
+    doc.recompute()
+    box = obj.Shape.optimalBoundingBox(False)
+    assert (obj.Housing, obj.Length.Value) == ("180 mm", 160) and near(obj.ResultOuterDiameter, 180.90)
+    assert near(box.XMin, 10 - 8, 1e-3) and near(box.Center.y, 20, 1e-3) and near(box.Center.z, 1030, 1e-3)
+    assert near(obj.Placement.Rotation.multVec(FreeCAD.Vector(0, -1, 0)).z, -1)  # 6 o'clock is down
+    obj.Flip = True
+    doc.recompute()
+    assert near(obj.Shape.optimalBoundingBox(False).XMax, 170 + 8, 1e-3)
+    assert "not a cylindrical journal" in refused(lambda: fit_to(obj, shaft=(housing, face)))
+
+
+def case_drawings_follow_the_bearing(doc):
+    obj = make_bearing(doc, **GATE, sheet="A4")
+    page = add_drawing(obj)
+    assert "175.88 ±0.05" in page.Views[0].Symbol and near(page.Template.Width, 297)
+    obj.Housing, obj.Sheet = "180 H7", "A3"
+    doc.recompute()
+    assert "180.90 ±0.05" in page.Views[0].Symbol and near(page.Template.Width, 420)
+    obj.Label = "renamed"
+    doc.recompute()
+    assert "renamed" in page.Views[0].Symbol
+    other = make_bearing(doc, part="PM2020HX")
+    assert add_drawing(other, page) is page and "Sized by" not in page.Views[1].Symbol
+    assert all(part.isValid() and "Touched" not in part.State for part in doc.Objects)
+
+
+def case_export(doc):
+    paths = export(open_spec(doc, SAMPLES / "stern-tube.toml")[0], "exported")
+    assert [Path(path).name.partition(".")[2] for path in paths] == ["step", "dxf", "pdf", "calc.pdf", "spec.toml"]
+    overloaded = make_bearing(doc, **{**GATE, "load": "900 kN"})
+    assert "exceeds the limit" in refused(lambda: export(overloaded, "refused"))
+    assert not Path("refused").exists()
+
+
+def case_step_files_read_back(doc):
+    ring = math.pi / 4 * (175.88**2 - 151.14**2) * 99.79
+    depth = 3 * math.tan(math.radians(25))
+    chamfers = 2 * (3 * depth / 2) * 2 * math.pi * (175.88 / 2 - depth / 3)
+    shape = Part.read(export(make_bearing(doc, **GATE), "steps", ["step"])[0])
+    assert shape.isValid() and near(shape.Volume, ring - chamfers, 0.01)
+    for path in SAMPLES.glob("*.toml"):
+        obj = open_spec(doc, path)[0]
+        shape = Part.read(export(obj, "steps", ["step"])[0])
+        assert shape.isValid() and near(shape.Volume / obj.Shape.Volume, 1, 1e-4), path
+
+
+def case_a_dead_or_hung_worker_is_replaced(doc):
+    obj = make_bearing(doc, **GATE)
+    settings.preferences().SetInt("Timeout", 5)
+    for length, blow in ((110, signal.SIGKILL), (120, signal.SIGSTOP)):
+        victim = worker.process.popen
+        os.kill(victim.pid, blow)
+        obj.Length = length
+        doc.recompute()
+        assert obj.isValid() and obj.Shape.BoundBox.ZLength > length - 1 and victim.poll() is not None
+    settings.preferences().RemInt("Timeout")
+
+
+def case_with_no_worker_shapes_stay_and_the_cure_is_named(doc):
+    settings.preferences().SetString("WorkerPython", "/nowhere/python")
+    try:
+        saved = FreeCAD.openDocument(str(SAVED))
+        saved.Bearing.Load = "1 kN"
+        saved.recompute()
+        assert "bearing-cad freecad install" in saved.Bearing.getStatusString()
+        assert near(saved.Bearing.Shape.BoundBox.XLength, 175.88)
+    finally:
+        settings.preferences().RemString("WorkerPython")
+
+
+def case_a_newer_object_is_left_alone(doc):
+    obj = make_bearing(doc, **GATE)
+    obj.FormatVersion = 99
+    doc.recompute()
+    assert "newer bearing-cad" in obj.getStatusString() and obj.Shape.isValid()
+
+
+def case_an_appimages_environment_does_not_reach_the_worker(doc):
+    worker.stop()
+    os.environ.update(PYTHONHOME="/nowhere", LD_LIBRARY_PATH="/nowhere")
+    assert make_bearing(doc, part="WC20HX").Shape.isValid()
+    assert b"/nowhere" not in Path(f"/proc/{worker.process.popen.pid}/environ").read_bytes()
