@@ -32,7 +32,8 @@ class Kind(NamedTuple):
             return value
         if target == "mm":
             return trim((value - self.offset) * self.factor)
-        return trim(value / self.factor + self.offset)
+        # Two digits coarser, to shed what the way into metric left; an offset makes that error absolute.
+        return round(float(f"{value / self.factor + self.offset:.10g}"), 8 if self.offset else 15) + 0.0
 
 
 LENGTH = Kind("mm", "in", INCH)

@@ -9,6 +9,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 
+def spaced(count: int, first: float) -> list[float]:
+    """The angles of features that share the circle equally."""
+    return [(first + 360 * index / count) % 360 for index in range(count)]
+
+
 @dataclass(frozen=True)
 class Chamfer:
     """`length` runs along the axis and `angle` is to the axis. A flanged end has no outer chamfer."""
@@ -104,6 +109,10 @@ class FlangeSlits:
     width: float
     first: float
     pitch: float
+
+    @property
+    def angles(self) -> list[float]:
+        return [self.first + index * self.pitch for index in range(self.count)]
 
 
 @dataclass(frozen=True)

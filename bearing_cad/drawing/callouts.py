@@ -5,10 +5,9 @@ from functools import singledispatch
 
 from ..design import features as f
 from .figure import Figure
-from .geometry import Point, offset
-from .items import CENTRE, THIN, Arc, Stroke
+from .geometry import Point, direction, offset
+from .items import CENTRE, Arc, Stroke
 from .main_views import Placed
-from .views import Closeup, shown_groove
 from .wording import DIAMETER, counted, degrees, number, size_text
 
 GROOVE_DETAIL, CHAMFER_DETAIL = "B", "C"
@@ -19,28 +18,21 @@ def chamfer_letter(placed: Placed) -> str:
 
 
 def add_callouts(figure: Figure, placed: Placed) -> None:
-    views, scale = placed.views, placed.scale
+    views = placed.views
     if views.chamfer:
-        z, y = views.chamfer.centre
-        centre = (z - views.breaks.shortening(z)) * scale, y * scale
-        _mark_detail(
-            figure,
-            chamfer_letter(placed),
-            centre,
-            views.chamfer,
-            scale,
-            315 if z > views.section.box.width / 2 else 225,
-        )
+        toward: float = 315 if placed.design.axial_size == "length" else 225
+        _letter_mark(figure, chamfer_letter(placed), placed.chamfer_mark(figure.height), toward)
+    if views.groove:
+        toward = 225 if placed.design.axial_size == "thickness" else direction((0, 0), views.groove.centre)
+        _letter_mark(figure, GROOVE_DETAIL, placed.groove_mark(figure.height), toward)
     for feature in placed.design.features:
         call_out(feature, figure, placed)
     if placed.design.type == "stern-tube":
         figure.callout("6 o'clock", _on_end(placed, placed.radius("outer_diameter"), 0), 215, spread=15)
 
 
-def _mark_detail(figure: Figure, letter: str, centre: Point, closeup: Closeup, scale: float, toward: float) -> None:
-    radius = max(closeup.radius * scale, figure.height * 0.8)
-    figure.add(Arc(centre, radius, layer=THIN))
-    figure.callout(letter, offset(centre, radius, toward), toward, spread=75, arrow=False)
+def _letter_mark(figure: Figure, letter: str, mark: Arc, toward: float) -> None:
+    figure.callout(letter, offset(mark.centre, mark.radius, toward), toward, spread=75, arrow=False)
 
 
 def _on_end(placed: Placed, radius: float, clock_angle: float) -> Point:
@@ -57,10 +49,6 @@ def _nearest(angles: list[float], wanted: float) -> float:
     return min(angles, key=lambda angle: abs((angle - wanted + 180) % 360 - 180))
 
 
-def _spaced(count: int, first: float) -> list[float]:
-    return [(first + 360 * index / count) % 360 for index in range(count)]
-
-
 @singledispatch
 def call_out(feature: object, figure: Figure, placed: Placed) -> None:
     """Nothing, for a feature that the dimensions or a detail describe."""
@@ -68,11 +56,9 @@ def call_out(feature: object, figure: Figure, placed: Placed) -> None:
 
 @call_out.register
 def _bore_grooves(grooves: f.BoreGrooves, figure: Figure, placed: Placed) -> None:
-    bore, shown = placed.radius("inner_diameter"), shown_groove(grooves)
+    bore = placed.radius("inner_diameter")
     root = bore + placed.paper(grooves.depth)
     _spokes(figure, placed, grooves.angles, 0.85 * bore, min(root + 2, placed.radius("outer_diameter")))
-    assert placed.views.groove is not None
-    _mark_detail(figure, GROOVE_DETAIL, _on_end(placed, root, shown), placed.views.groove, placed.scale, shown - 90)
     text = f"{counted(grooves.count, 'groove')}, full length,\nat {degrees(grooves.pitch)} pitch"
     if grooves.first == grooves.pitch:
         text += ";\nnone at 6 o'clock"
@@ -84,13 +70,8 @@ def _bore_grooves(grooves: f.BoreGrooves, figure: Figure, placed: Placed) -> Non
 
 @call_out.register
 def _face_grooves(grooves: f.FaceGrooves, figure: Figure, placed: Placed) -> None:
-    angles, outer = _spaced(grooves.count, 0), placed.radius("outer_diameter")
+    angles, outer = f.spaced(grooves.count, 0), placed.radius("outer_diameter")
     _spokes(figure, placed, angles, 0.9 * placed.radius("inner_diameter"), outer)
-    closeup = placed.views.groove
-    assert closeup is not None
-    _mark_detail(
-        figure, GROOVE_DETAIL, _on_end(placed, -closeup.centre[1] * placed.scale, 0), closeup, placed.scale, 225
-    )
     angle = _nearest(angles, 215) - math.degrees(math.asin(placed.paper(grooves.width) / 2 / outer))
     text = f"{counted(grooves.count, 'radial groove')} in this face" + (", equally spaced" if grooves.count > 1 else "")
     figure.callout(text, _on_end(placed, outer, angle), angle - 90, spread=75)
@@ -99,7 +80,7 @@ def _face_grooves(grooves: f.FaceGrooves, figure: Figure, placed: Placed) -> Non
 @call_out.register
 def _axial_holes(holes: f.AxialHoles, figure: Figure, placed: Placed) -> None:
     design, circle, radius = placed.design, placed.radius("hole_circle"), placed.radius("hole_diameter")
-    angles = _spaced(holes.count, holes.first)
+    angles = f.spaced(holes.count, holes.first)
     figure.items.append(Arc(placed.end_centre, circle, layer=CENTRE))
     _spokes(figure, placed, angles, circle - radius - 1.5, circle + radius + 1.5)
     text = f"{counted(holes.count, holes.purpose)}\n{size_text(design, 'hole_diameter')} through\n"
@@ -118,6 +99,8 @@ def _radial_holes(holes: f.RadialHoles, figure: Figure, placed: Placed) -> None:
     text = f"{counted(holes.count, holes.purpose)} {DIAMETER}{number(placed.design, holes.diameter)} through the wall"
     if holes.count > 1:
         text += f", {degrees(360 / holes.count)} apart"
+    for gap in placed.design.features_of(f.Gap):
+        text += f", {degrees(gap.position - holes.first)} from the split"
     x, radius = placed.x(holes.position), placed.paper(holes.diameter) / 2
     if holes.first == 90:
         figure.callout(text, offset((x, 0), radius, 60), 65, spread=15)
@@ -143,16 +126,16 @@ def _gap(gap: f.Gap, figure: Figure, placed: Placed) -> None:
     text = f"{gap.purpose.capitalize()} {number(placed.design, gap.width)} wide, full length"
     if gap.angle:
         text += f", at {degrees(gap.angle)} to the axis"
-    edge = _on_end(placed, placed.radius("outer_diameter"), gap.position)
-    target = edge[0], edge[1] + placed.paper(gap.width) / 2
-    figure.callout(text, target, 50 if gap.position < 180 else 130, spread=30)
+    radius = placed.radius("outer_diameter")
+    side = math.degrees(math.asin(placed.paper(gap.width) / 2 / radius)) * (1 if gap.position < 180 else -1)
+    figure.callout(text, _on_end(placed, radius, gap.position + side), 50 if gap.position < 180 else 130, spread=30)
 
 
 @call_out.register
 def _flange_slits(slits: f.FlangeSlits, figure: Figure, placed: Placed) -> None:
     text = f"{counted(slits.count, 'slit')} {number(placed.design, slits.width)} wide in the collar, "
     text += f"down to its radius, at {degrees(slits.pitch)} pitch from the gap"
-    angle = _nearest([slits.first + index * slits.pitch for index in range(slits.count)], 220)
+    angle = _nearest(slits.angles, 220)
     rim = placed.radius("flange_diameter")
     edge = angle - math.degrees(math.asin(placed.paper(slits.width) / 2 / rim))
     figure.callout(text, _on_end(placed, rim, edge), angle - 90)
@@ -177,5 +160,5 @@ def _sectors(sectors: f.Sectors, figure: Figure, placed: Placed) -> None:
     text = "2 halves, parted\nat 3 and 9 o'clock"
     if sectors.purpose == "staves":
         text = f"{sectors.count} staves of {degrees(360 / sectors.count)},\none centred on 6 o'clock"
-    angle = _nearest(_spaced(sectors.count, 180 / sectors.count), 300)
+    angle = _nearest(f.spaced(sectors.count, 180 / sectors.count), 300)
     figure.callout(text, _on_end(placed, placed.radius("outer_diameter"), angle), 240, spread=45)

@@ -110,7 +110,7 @@ class Plotter:
             "rotation": 0 if text.upright else 90,
         }
         content = text.text.replace("^", "^ ")
-        if "%%" in content or "\\" in content:
+        if "%%" in content or "\\" in content or text.text.endswith("^"):
             # TEXT has no escape for these, but MTEXT has; an empty group keeps two % signs apart.
             content = re.sub(r"%(?=%)", "%{}", re.sub(r"([\\{}])", r"\\\1", content))
             corner = text.start[0], text.start[1] + text.height

@@ -3,14 +3,15 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, pairwise
-from typing import Literal
+from itertools import count, pairwise, product
+from typing import Literal, NamedTuple
 
 from .font import text_width, wrap
 from .geometry import Box, Point, direction, offset, segments_cross
 from .items import DIMENSIONS, Callout, Dimension, Item, Stroke, Text, box_of, marks
 
 Side = Literal["left", "right", "bottom", "top"]
+_LEADER_LENGTHS = (2, 3, 4.5, 6, 8, 10, 13, 16, 20, 25, 31, 38, 46, 56, 70, 90)  # in text heights
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,13 @@ class Wanted:
     side: Side
     anchors: tuple[Point, ...]
     omitted: float = 0
+
+
+class Leader(NamedTuple):
+    cost: float
+    knee: Point
+    side: int
+    box: Box
 
 
 def arrowhead(tip: Point, tail_angle: float, length: float) -> Stroke:
@@ -142,7 +150,7 @@ class Figure:
             if start is not None:
                 end = along + math.copysign(half, along - start)
                 lead = [Stroke(((line, start), (line, end)) if vertical else ((start, line), (end, line)), DIMENSIONS)]
-            if self.is_free(label.box) or tried > 400:
+            if (self.is_free(label.box) and all(self._spares_text(*line.points) for line in lead)) or tried > 400:
                 return label, lead
         raise AssertionError("places() never ends")
 
@@ -152,45 +160,49 @@ class Figure:
         """A leader that leaves `target` within `spread` degrees of `toward`, and grows the figure least."""
         height = self.height
         lines = [line for paragraph in text.split("\n") for line in wrap(paragraph, 20 * height, height)]
-        width, pitch, whole = max(text_width(line, height) for line in lines), 1.6 * height, self.box
-        options = []
-        for turn in range(-spread, spread + 1, 15):
-            angle = toward + turn
-            if not 10 < angle % 90 < 80:
-                angle += 15  # a leader must not pass for an edge or an extension line
-            for length in (2, 3, 4.5, 6, 8, 10, 13, 16, 20, 25, 31, 38, 46, 56, 70, 90):
-                knee = offset(target, length * height, angle)
-                for side in (1, -1):
-                    left = knee[0] + height if side > 0 else knee[0] - height - width
-                    top = knee[1] + 0.55 * height + (len(lines) - 1) * pitch * (knee[1] > target[1])
-                    box = Box(left, top - 1.35 * height - (len(lines) - 1) * pitch, left + width, top)
-                    grown = Box.union((whole, box))
-                    cost = (
-                        length * height
-                        + 0.04 * abs(turn)
-                        + 0.7 * (grown.width - whole.width)
-                        + 0.5 * (grown.height - whole.height)
-                    )
-                    options.append((cost + 12 * height * (side * (knee[0] - target[0]) < 0), knee, side, box))
-        options.sort()
-        knee, side, box = self._best_leader(target, options)
+        pitch = 1.6 * height
+        size = max(text_width(line, height) for line in lines), 1.35 * height + (len(lines) - 1) * pitch
+        leader = self._best_leader(target, self._leaders(target, toward, spread, size))
+        if leader is None:
+            anywhere = self._leaders(target, toward, 180, size)
+            leader = self._best_leader(target, anywhere) or anywhere[-1]
+        _, knee, side, box = leader
         parts: list[Stroke | Text] = [Stroke((target, knee, (knee[0] + side * 0.6 * height, knee[1])), DIMENSIONS)]
         if arrow:
             parts.append(arrowhead(target, direction(target, knee), height))
         parts += [Text(line, (box.left, box.top - 1.05 * height - i * pitch), height) for i, line in enumerate(lines)]
         self.add(Callout(tuple(parts), keys))
 
-    def _best_leader(self, target: Point, options: list[tuple[float, Point, int, Box]]) -> tuple[Point, int, Box]:
-        best: tuple[float, Point, int, Box] | None = None
-        for cost, knee, side, box in options:
-            if best and cost >= best[0]:
+    def _leaders(self, target: Point, toward: float, spread: int, size: tuple[float, float]) -> list[Leader]:
+        """Ways to reach a text of this size, cheapest first."""
+        height, whole, (width, depth) = self.height, self.box, size
+        options = []
+        for turn, length, side in product(range(-spread, spread + 1, 15), _LEADER_LENGTHS, (1, -1)):
+            angle = toward + turn
+            if not 10 < angle % 90 < 80:
+                angle += 15  # a leader must not pass for an edge or an extension line
+            knee = offset(target, length * height, angle)
+            left = knee[0] + height if side > 0 else knee[0] - height - width
+            bottom = knee[1] - 0.8 * height if knee[1] > target[1] else knee[1] + 0.55 * height - depth
+            box = Box(left, bottom, left + width, bottom + depth)
+            grown, doubles_back = Box.union((whole, box)), side * (knee[0] - target[0]) < 0
+            growth = 0.7 * (grown.width - whole.width) + 0.5 * (grown.height - whole.height)
+            options.append(Leader((length + 12 * doubles_back) * height + 0.04 * abs(turn) + growth, knee, side, box))
+        return sorted(options)
+
+    def _best_leader(self, target: Point, options: list[Leader]) -> Leader | None:
+        best = None
+        for option in options:
+            cost, knee, side, box = option
+            if best and cost >= best.cost:
                 break
             elbow = knee[0] + side * self.height, knee[1]
             clear = self.is_free(box) and not box.grown(0.2).crossed_by(target, knee)
             if clear and self._spares_text(target, knee) and self._spares_text(knee, elbow):
-                cost += 3 * self.height * sum(segments_cross(target, knee, a, b) for a, b in self._lines)
-                best = min(best or (math.inf, knee, side, box), (cost, knee, side, box))
-        return (best or options[-1])[1:]
+                crossings = sum(segments_cross(target, knee, a, b) for a, b in self._lines)
+                option = option._replace(cost=cost + 3 * self.height * crossings)
+                best = min(best or option, option)
+        return best
 
     def heading(self, text: str, x: float, above: float) -> None:
         """A view's title, as low as it can go."""

@@ -98,9 +98,9 @@ def _agreement(sheet: Sheet) -> Iterator[Finding]:
         text = item.label.text
         numbers = re.findall(r"[0-9]+(?:\.[0-9]+)?", text.split("×")[-1])
         limits = [float(number) for number in numbers[: 2 if " / " in text else 1]]
-        # A wall is rounded apart from the two diameters that make it.
+        # These two are rounded apart from the sizes that make them.
         digit = 10.0 ** -max(len(numbers[0].partition(".")[2]), 2 if sheet.units == "mm" else 3)
-        slack = digit * (1.01 if item.key == "wall" else 0.51)
+        slack = digit * (1.51 if item.key in ("wall", "bearing_length") else 0.51)
         if not min(limits) - slack <= item.measured <= max(limits) + slack:
             yield Finding("wrong-size", f"'{text}' measures {item.measured:.4f}")
         for point in item.anchors:

@@ -1,15 +1,16 @@
 """The section and the end view, side by side, with their dimensions."""
 
 from dataclasses import dataclass
+from itertools import count
 
 from ..design import Design
-from ..design.features import RadialHoles
+from ..design.features import FlangeSlits, RadialHoles
 from .clipping import transformed
 from .figure import Figure, Side, Wanted, arrowhead
 from .geometry import Box, Point
-from .items import CENTRE, OUTLINE, Arc, Move, Stroke, Text
+from .items import CENTRE, OUTLINE, THIN, Arc, Move, Stroke, Text
 from .projection import View
-from .views import Views
+from .views import Closeup, Views
 from .wording import number, size_text
 
 OVERSHOOT = 3.0
@@ -35,6 +36,21 @@ class Placed:
         """Where a height on the part, in the design's units, lies in the section."""
         return self.paper(z) - self.views.breaks.shortening(z * self.design.mm_per_unit) * self.scale
 
+    def chamfer_mark(self, height: float) -> Arc:
+        """The circle on the section that the chamfer detail enlarges."""
+        assert self.views.chamfer is not None
+        z, y = self.views.chamfer.centre
+        return self._mark(
+            ((z - self.views.breaks.shortening(z)) * self.scale, y * self.scale), self.views.chamfer, height
+        )
+
+    def groove_mark(self, height: float) -> Arc:
+        assert self.views.groove is not None
+        return self._mark(Move(*self.end_centre, self.scale).point(self.views.groove.centre), self.views.groove, height)
+
+    def _mark(self, centre: Point, closeup: Closeup, height: float) -> Arc:
+        return Arc(centre, max(closeup.radius * self.scale, 0.8 * height), layer=THIN)
+
 
 def _vertices(view: View) -> list[Point]:
     outlines = (curve for curve in view.curves if curve.layer == OUTLINE)
@@ -54,13 +70,18 @@ class _Section:
 
     def on_face(self, z: float, side: Side) -> Point:
         x = self.placed.x(z)
+        nearest = min((at for at, _ in self.points), key=lambda at: abs(at - x))
+        if abs(nearest - x) <= self.placed.paper(1.5e-4):  # sizes converted to inches add up only to their last digit
+            x = nearest
         ys = [y for at, y in self.points if abs(at - x) < 1e-3] or [getattr(self.box, side)]
         return x, (max(ys) if side == "top" else min(ys))
 
     def diameter(self, name: str, side: Side) -> Wanted:
         # From 6 o'clock, where there is never a groove or a gap.
         x, y = self.on_level(-self.placed.paper(self.design.nominal(name)) / 2, side)
-        return Wanted(name, size_text(self.design, name), (x, y), (x, -y), side, ((x, y),))
+        slits = self.design.features_of(FlangeSlits) if name == "flange_diameter" else []
+        slit_there = any(abs((angle + 180) % 360 - 180) < 30 for slit in slits for angle in slit.angles)
+        return Wanted(name, size_text(self.design, name), (x, y), (x, -y), side, () if slit_there else ((x, y),))
 
     def wall(self, side: Side) -> Wanted:
         a, b = (self.on_level(-self.placed.radius(name), side) for name in ("outer_diameter", "inner_diameter"))
@@ -69,7 +90,7 @@ class _Section:
     def axial(self, name: str, start: float, side: Side = "bottom", prefix: str = "") -> Wanted:
         end = start + self.design.nominal(name)
         a, b = self.on_face(start, side), self.on_face(end, side)
-        omitted = end - start - (b[0] - a[0]) / self.placed.paper(1)
+        omitted = end - start - (self.placed.x(end) - self.placed.x(start)) / self.placed.paper(1)
         # A relief may begin inside a joint's groove, where it leaves no edge.
         anchors = (b,) if name == "relief_length" else (a, b)
         return Wanted(name, prefix + size_text(self.design, name), a, b, side, anchors, round(omitted, 9))
@@ -119,6 +140,8 @@ def main_views(design: Design, views: Views, scale: float, height: float) -> tup
     for holes in design.features_of(RadialHoles):
         x = placed.x(holes.position)
         figure.add(Stroke(((x, box.bottom), (x, box.top + OVERSHOOT)), CENTRE))
+    if views.chamfer:
+        figure.add(placed.chamfer_mark(height))
     figure.dimension(_Section(placed).wanted(), box, factor)
 
     # The end view is seen from the section's right, which first angle draws on the left.
@@ -131,11 +154,14 @@ def main_views(design: Design, views: Views, scale: float, height: float) -> tup
     figure.add(
         Stroke(((around.left, 0), (around.right, 0)), CENTRE), Stroke(((x, around.bottom), (x, around.top)), CENTRE)
     )
-    _mark_section(figure, x, around)
+    placed = Placed(design, views, scale, section, (x, 0))
+    if views.groove:
+        figure.add(placed.groove_mark(height))
     if plate:
         _dimension_plate(figure, design, end.box, factor)
+    _mark_section(figure, x, around)
     figure.heading("A-A", box.centre[0], box.top + OVERSHOOT)
-    return figure, Placed(design, views, scale, section, (x, 0))
+    return figure, placed
 
 
 def _mark_section(figure: Figure, x: float, around: Box) -> None:
@@ -146,8 +172,9 @@ def _mark_section(figure: Figure, x: float, around: Box) -> None:
             Stroke(((x, y), (x, y + outward * 1.8 * height)), OUTLINE),
             Stroke(((x, tip[1]), tip), OUTLINE),
             arrowhead((tip[0] + 0.8 * height, tip[1]), 180, 1.6 * height),
-            Text("A", (tip[0] + 1.4 * height, tip[1] - 0.7 * height), 1.4 * height),
         )
+        letters = (Text("A", (tip[0] + 1.4 * height + slide, tip[1] - 0.7 * height), 1.4 * height) for slide in count())
+        figure.add(next(letter for letter in letters if figure.is_free(letter.box)))
 
 
 def _dimension_plate(figure: Figure, design: Design, box: Box, factor: float) -> None:

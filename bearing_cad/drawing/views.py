@@ -81,7 +81,7 @@ def _chamfer(design: Design, section: View) -> Closeup | None:
     return Closeup(in_circle(section, centre, radius), centre, radius)
 
 
-def shown_groove(grooves: BoreGrooves) -> float:
+def _shown_groove(grooves: BoreGrooves) -> float:
     """The groove that the detail shows: the one nearest 1:30, clear of the section line."""
     return min(grooves.angles, key=lambda angle: abs(angle - 134))
 
@@ -90,12 +90,12 @@ def _groove(design: Design, solid: cq.Shape) -> Closeup | None:
     """A cross-section of one groove, turned so that it opens upwards. The origin is on its root."""
     scale = design.mm_per_unit
     for grooves in design.features_of(BoreGrooves):
-        root, angle = _mm(design, "inner_diameter") / 2 + grooves.depth * scale, shown_groove(grooves)
+        root, angle = _mm(design, "inner_diameter") / 2 + grooves.depth * scale, _shown_groove(grooves)
         mouth = (root - grooves.depth * scale) * math.sin(grooves.half_angle(design.nominal("inner_diameter") / 2))
         radius = 1.25 * math.hypot(mouth, 1.3 * grooves.depth * scale)
         centre, right = offset((0, 0), root, angle - 90), offset((0, 0), 1, angle)
         piece = _mm(design, "piece_length" if "piece_length" in design.dimensions else "length")
-        z = min(0.27 * piece, root)
+        z = min((0.27 if design.features_of(RadialHoles) else 0.5) * piece, root)
         cut = projection.local_section(solid, (*centre, z), (*right, 0), (0, 0, 1), radius)
         return Closeup(in_circle(cut, (0, 0), radius), centre, radius)
     for radial in design.features_of(FaceGrooves):

@@ -53,7 +53,7 @@ class Worksheet:
         value = self.to_job(value, kind)
         if kind == u.LENGTH:
             return u.rounded(value, self.decimals)
-        return u.rounded(value, 1) if kind in (u.TEMPERATURE, u.TEMPERATURE_RISE) else u.figures(value)
+        return u.rounded(value, 1) if kind == u.TEMPERATURE else u.figures(value)
 
     def as_drawn(self, length: float) -> float:
         """A length rounded as the drawing gives it, in working units."""
@@ -87,7 +87,7 @@ class Worksheet:
         """Record a value. `source` is a place in the manual, or the reason for an assumed value."""
         working = ""
         if inputs:
-            working = re.sub(r"[A-Za-z]\w*", lambda m: _operand(inputs, m.group()), formula)
+            working = re.sub(r"[A-Za-z][A-Za-z0-9]*", lambda m: _operand(inputs, m.group()), formula)
             if self.to_job(value, kind) != value:
                 working += " = " + u.with_unit(u.plain(u.figures(value, 6)), kind.unit(self.units))
         self.steps.append(

@@ -7,7 +7,7 @@ from functools import singledispatch
 import cadquery as cq
 
 from ..design import Design
-from ..design.features import AxialHoles, BoreGrooves, FaceGrooves, Flange, FlangeSlits, Gap, RadialHoles
+from ..design.features import AxialHoles, BoreGrooves, FaceGrooves, Flange, FlangeSlits, Gap, RadialHoles, spaced
 
 Point = tuple[float, float]
 # A corner, or an arc as (a point on it, its end).
@@ -53,10 +53,6 @@ def turned(shape: cq.Shape, angles: Iterable[float]) -> list[cq.Shape]:
 def polar(radius: float, angle: float) -> Point:
     """The point at an angle, in radians, from 6 o'clock."""
     return radius * math.sin(angle), -radius * math.cos(angle)
-
-
-def _spaced(count: int, first: float) -> list[float]:
-    return [first + 360 * index / count for index in range(count)]
 
 
 def _groove(half: float, mouth: float, root: float, shape: str) -> list[Segment]:
@@ -121,7 +117,7 @@ def _face_grooves(grooves: FaceGrooves, sizes: Sizes) -> list[cq.Shape]:
     outline = _groove(half, sizes.length, sizes.length - grooves.depth * sizes.scale, grooves.shape)
     start = 0.9 * math.sqrt(sizes.bore**2 - half**2)
     tool = prism(outline, cq.Plane((0, -start, 0), (1, 0, 0), (0, -1, 0)), sizes.beyond)
-    return turned(tool, _spaced(grooves.count, 0))
+    return turned(tool, spaced(grooves.count, 0))
 
 
 @cutters.register
@@ -129,13 +125,13 @@ def _radial_holes(holes: RadialHoles, sizes: Sizes) -> list[cq.Shape]:
     radius = holes.diameter / 2 * sizes.scale
     start = 0.85 * math.sqrt(max(0, (0.9 * sizes.bore) ** 2 - radius**2))
     tool = cq.Solid.makeCylinder(radius, sizes.beyond, (0, -start, holes.position * sizes.scale), (0, -1, 0))
-    return turned(tool, _spaced(holes.count, holes.first))
+    return turned(tool, spaced(holes.count, holes.first))
 
 
 @cutters.register
 def _axial_holes(holes: AxialHoles, sizes: Sizes) -> list[cq.Shape]:
     tool = cq.Solid.makeCylinder(sizes["hole_diameter"] / 2, sizes.length + 2, (0, -sizes["hole_circle"] / 2, -1))
-    return turned(tool, _spaced(holes.count, holes.first))
+    return turned(tool, spaced(holes.count, holes.first))
 
 
 @cutters.register
@@ -152,4 +148,4 @@ def _flange_slits(slits: FlangeSlits, sizes: Sizes) -> list[cq.Shape]:
     fillet = sizes.design.features_of(Flange)[0].radius * sizes.scale
     root = sizes["outer_diameter"] / 2 + fillet + 0.01  # just clear of the radius, so as not to graze it
     tool = cq.Solid.makeBox(width, sizes.beyond, sizes["flange_thickness"] + 2, (-width / 2, -root - sizes.beyond, -1))
-    return turned(tool, [slits.first + index * slits.pitch for index in range(slits.count)])
+    return turned(tool, slits.angles)

@@ -5,7 +5,7 @@ import math
 import cadquery as cq
 
 from ..design import Design
-from ..design.features import Sectors
+from ..design.features import Sectors, spaced
 from ..errors import refusal
 from .cutters import Sizes, along_axis, cutters, polar, turned
 from .profiles import blanks
@@ -37,7 +37,7 @@ def _parted(ring: cq.Shape, sectors: Sectors, sizes: Sizes) -> list[cq.Shape]:
     half, far = math.pi / sectors.count, 2 * sizes.beyond
     corners = [polar(far, -half), polar(far, 0), polar(far, half)]
     wedge = along_axis(corners if sectors.count == 2 else [(0, 0), *corners], sizes.length)
-    angles = [360 * index / sectors.count for index in range(sectors.count)]
+    angles = spaced(sectors.count, 0)
     if sectors.purpose == "staves":
         return turned(_one_solid(ring.intersect(wedge)), angles)
     return [_one_solid(ring.intersect(tool)) for tool in turned(wedge, angles)]

@@ -36,7 +36,8 @@ def step_text(text: str) -> str:
         digits = "".join(f"{ord(char):0{2 * size}X}" for char in match.group())
         return f"\\X{size}\\{digits}\\X0\\"
 
-    return re.sub(r"[^ -~]+", wide, text.replace("\\", "\\\\").replace("'", "''"))
+    # OpenCascade takes even a doubled quote for the string's end when a comma or a bracket follows it.
+    return re.sub(r"[^ -~]+|'(?= *[,)])", wide, text.replace("\\", "\\\\")).replace("'", "''")
 
 
 @contextmanager

@@ -125,6 +125,10 @@ class Spec(BaseModel):
     hole_count: A[int | None, Count(FEATURES, "Number of pin or fixing holes", "4", 0, 100)] = None
     hole_diameter: A[float | None, _length(FEATURES, "Diameter of pin, fixing, dowel or oil holes", "6 mm", 0.3)] = None
     hole_circle: A[float | None, _length(FEATURES, "Pitch circle of a washer's holes", "70 mm")] = None
+    hole_position: A[float | None, _length(FEATURES, "Pin or oil holes' distance from the Z = 0 end", "20 mm")] = None
+    hole_angle: A[float | None, Quantity(FEATURES, "Angle from the split to the oil hole", "90°", u.ANGLE, 30, 180)] = (
+        None
+    )
     gap_width: A[float | None, _length(FEATURES, "Width of the gap or split line", "1 mm", 0.01, 50)] = None
     gap_angle: A[float | None, Quantity(FEATURES, "Angle of the gap to the axis", "0°", u.ANGLE, 0, 45)] = None
     slit_count: A[int | None, Count(FEATURES, "Number of slits in the collar", "2", 0, 12)] = None

@@ -88,3 +88,12 @@ def add_bore_grooves(ws: Worksheet, grooves: BoreGrooves) -> None:
         )
     ws.features.append(grooves)
     ws.result("groove_count", "Grooves", grooves.count, u.NUMBER)
+
+
+def hole_position(ws: Worksheet, diameter: float, start: float, end: float, edge: float) -> float:
+    """Where radial holes lie, in the job's units: between `start` and `end`, and `edge` clear of both."""
+    position = ws.setting("hole_position", "Hole position", (start + end) / 2, "mid-way along the bore")
+    low, high = start + edge + diameter / 2, end - edge - diameter / 2
+    if not low < position < high:
+        raise refusal("hole_position", f"must be between {ws.show(low)} and {ws.show(high)}")
+    return ws.printed(position)

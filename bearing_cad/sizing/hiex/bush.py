@@ -1,5 +1,6 @@
 """Hi-eX wrapped bushes, PM and MB, drawn as they sit in their housing."""
 
+import math
 from dataclasses import replace
 
 from ... import units as u
@@ -7,6 +8,7 @@ from ...design import Fit, Origin, Size
 from ...design.features import Chamfer, Gap, RadialHoles
 from ...errors import refusal
 from ..common import duty, fits
+from ..common.machining import hole_position
 from ..manual import Part
 from ..worksheet import Worksheet
 from .duty import check_duty
@@ -14,7 +16,7 @@ from .parts import is_machinable, misfit, origin_of, report_data
 
 BUSH_KEYS = (
     *("part", "condition", "shaft", "housing", "length", "outer_diameter", "housing_material", "plating"),
-    *("thermal_allowance", "gap_width", "hole_diameter", "hole_count", "chamfer_angle"),
+    *("thermal_allowance", "gap_width", "hole_diameter", "hole_count", "hole_position", "hole_angle", "chamfer_angle"),
 )
 REDUCTION_PER_100_K = {"aluminium": 0.001, "copper": 0.0005, "zinc": 0.0015}  # Table 6
 THIN_PLATING = 0.005
@@ -92,28 +94,34 @@ def _record_shape(ws: Worksheet, part: Part, section: str) -> None:
     width = ws.setting("gap_width", "Split line, as modelled", 0.1, "it closes when fitted; the manual gives no width")
     if width >= part["di"] / 4:
         raise refusal("gap_width", "is too wide for this bush")
-    ws.features += [*chamfers, Gap("split line", ws.printed(width), 270)]
-    _add_oil_hole(ws, part, section)
+    ws.features += chamfers
+    diameter, angle = _oil_hole_diameter(ws, part, section), 180.0
+    if diameter:
+        angle = ws.setting("hole_angle", "Oil hole's angle from the split", angle, "the drawing is lost", u.ANGLE)
+        if math.asin(min(1, diameter / part["di"])) + width / part["di"] >= 0.9 * math.radians(angle):
+            raise refusal("hole_angle", "puts the oil hole on the split")
+        position = hole_position(ws, diameter, 0, part.length, part["chamfer_od"])
+        ws.features.append(RadialHoles("oil hole", 1, ws.printed(diameter), position, 90))
+    ws.features.append(Gap("split line", ws.printed(width), 90 + angle))
 
 
-def _add_oil_hole(ws: Worksheet, part: Part, section: str) -> None:
+def _oil_hole_diameter(ws: Worksheet, part: Part, section: str) -> float:
     spec, origin = ws.spec, origin_of(part, "oil_hole")
     if (spec.hole_count or 0) > 1:
         raise refusal("hole_count", "a wrapped bush has one oil hole, or none")
     if spec.hole_count == 0:
-        return
+        return 0
     source = section if origin == "manual" else "inferred from a merged cell of the table"
     if not part.row["oil_hole"] and spec.hole_diameter is None:
         if spec.hole_count:
             raise refusal("hole_diameter", f"is required, since {part.number} has no oil hole as standard")
         if origin == "assumed":
             ws.assume("hole_diameter", "Oil hole", "none", f"{source}; override with hole_diameter")
-        return
+        return 0
     diameter = ws.setting("hole_diameter", "Oil hole", float(part.row["oil_hole"] or 0), source, origin=origin)
     if diameter >= 0.9 * min(part["di"], part.length - 2 * part["chamfer_od"]):
         raise refusal("hole_diameter", "is too large for this bush")
-    ws.assume("hole_position", "Oil hole position", "central, opposite the split", "the drawing is lost")
-    ws.features.append(RadialHoles("oil hole", 1, ws.printed(diameter), ws.printed(part.length / 2), 90))
+    return diameter
 
 
 def _allowances(ws: Worksheet, part: Part) -> tuple[float, float, float]:

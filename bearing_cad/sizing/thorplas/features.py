@@ -6,12 +6,20 @@ from ... import units as u
 from ...design.features import BoreGrooves, Chamfer, Flange, RadialHoles
 from ...errors import refusal
 from ..common import duty
-from ..common.machining import add_bore_grooves, add_chamfers
+from ..common.machining import add_bore_grooves, add_chamfers, hole_position
 from ..tables import band_or_last
 from ..worksheet import Worksheet
 from .limits import table
 
-FEATURE_KEYS = ("groove_count", "groove_depth", "water_flow", "hole_count", "hole_diameter", "freeze_expansion")
+FEATURE_KEYS = (
+    "groove_count",
+    "groove_depth",
+    "water_flow",
+    "hole_count",
+    "hole_diameter",
+    "hole_position",
+    "freeze_expansion",
+)
 
 
 def add_features(ws: Worksheet, shaft: float) -> None:
@@ -51,16 +59,17 @@ def _add_pin_holes(ws: Worksheet, hot: bool) -> None:
     wall, bore, length = (ws.dimensions[name].nominal for name in ("wall", "inner_diameter", "length"))
     body = ws.dimensions.get("bearing_length", ws.dimensions["length"]).nominal
     notch = 0.5 if ws.units == "mm" else 1 / 32
-    default = max(notch, math.floor(min(wall, body / 4, bore / 4) / notch) * notch)
+    default = max(notch, math.floor(min(wall, body / 4, bore / 4, ws.from_metric(20)) / notch) * notch)
     diameter = ws.printed(
-        ws.setting("hole_diameter", "Pin hole diameter", default, "about the wall; the manual gives none")
+        ws.setting("hole_diameter", "Pin hole diameter", default, "about the wall, to 20 mm; the manual gives none")
     )
     edges = [f.length if isinstance(f, Chamfer) else f.radius for f in ws.features if isinstance(f, Chamfer | Flange)]
     if diameter >= 0.95 * min(body - 2 * max(edges, default=0), bore * math.sin(math.pi / max(count, 3))):
         raise refusal("hole_diameter", f"{count} pin holes of {ws.show(diameter)} do not fit in this bush")
     # With grooves, 6 o'clock is sure to be a land; without, the holes stay out of the loaded zone.
     first = 0 if any(isinstance(f, BoreGrooves) for f in ws.features) else 90
-    ws.features.append(RadialHoles("pin hole", count, diameter, ws.printed(length - body / 2), first))
+    position = hole_position(ws, diameter, length - body, length, max(edges, default=0))
+    ws.features.append(RadialHoles("pin hole", count, diameter, position, first))
     ws.notes.append(f"Pins enter at least half the wall, {ws.show(wall / 2)}, and stop short of the bore.")
 
 

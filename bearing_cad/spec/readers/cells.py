@@ -34,7 +34,7 @@ def decimal_mark(texts: Iterable[str], semicolons: bool) -> DecimalMark:
     commas, points = shows_decimal_mark(joined, ","), shows_decimal_mark(joined, ".")
     if commas != points:
         return "," if commas else "."
-    return "?" if semicolons else "."
+    return "?" if semicolons or commas else "."
 
 
 def is_blank(cell: object) -> bool:

@@ -1,11 +1,12 @@
 """A grid of cells to entries: find the header, then read one bearing a row."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 
 from ...errors import InputError, Problem, quoted, refusal
 from ..parsing import Entry
+from ..quantities import is_unit
 from .cells import DecimalMark, cell_value, decimal_mark, is_blank
 from .headers import Column, kind_of, read_header
 
@@ -55,6 +56,8 @@ def read_grid(grid: Grid, notices: list[str]) -> list[Entry] | None:
     number, headers = top[at]
     columns = _checked_columns(grid, number, headers, notices)
     rows = list(islice(chain(top[at + 1 :], filled), MAX_ROWS + 1))
+    if rows and (with_units := _with_units(columns, rows[0][1])):
+        columns, rows = with_units, rows[1:]
     if len(rows) > MAX_ROWS:
         raise refusal("", f"has more than the limit of {MAX_ROWS} rows", grid.where)
     numeric = [i for i, column in enumerate(columns) if column.key and kind_of(column.key)]
@@ -80,6 +83,19 @@ def _checked_columns(grid: Grid, number: int, headers: Sequence[object], notices
     if others := [quoted(h) for h, column in zip(headers, columns, strict=False) if not column.key and not is_blank(h)]:
         notices.append(f"{grid.where}: passed over the column{'s' if len(others) > 1 else ''} {', '.join(others)}")
     return columns
+
+
+def _with_units(columns: list[Column], cells: Sequence[object]) -> list[Column] | None:
+    """The columns with their units, if this row is a second header that holds nothing else."""
+    found = list(columns)
+    for index, (column, cell) in enumerate(zip(columns, cells, strict=False)):
+        unit = str(cell)[:30].strip(" ()[]-")
+        if column.key and not is_blank(cell) and unit:
+            kind = kind_of(column.key)
+            if kind is None or not is_unit(unit, kind) or column.unit not in ("", unit):
+                return None
+            found[index] = replace(column, unit=unit)
+    return found if any(c.key and not is_blank(cell) for c, cell in zip(columns, cells, strict=False)) else None
 
 
 def _entries(

@@ -1,0 +1,62 @@
+"""Every sample, every catalogue row and seeded random specs: a valid solid and a clean sheet."""
+
+import math
+import random
+
+import pytest
+
+import bearing_cad
+from bearing_cad.drawing.layout import make_sheet
+from bearing_cad.drawing.lint import lint
+from bearing_cad.sizing.registry import catalogue
+from tests.random_specs import random_spec
+from tests.support import SAMPLE_NAMES, sized
+
+
+def built(design):
+    solid = bearing_cad.make_solid(design)
+    box = solid.BoundingBox()
+    assert solid.isValid() and box.zmin == pytest.approx(0, abs=1e-3)
+    assert box.zmax == pytest.approx(design.nominal(design.axial_size) * design.mm_per_unit, abs=1e-3)
+    assert lint(design, make_sheet(design, solid)) == []
+    return solid
+
+
+@pytest.mark.parametrize("name", SAMPLE_NAMES)
+def test_samples(name):
+    built(sized(name))
+    built(sized(name, projection="third", sheet="A4"))
+
+
+@pytest.mark.parametrize("part", [part for _, part in catalogue()], ids=lambda part: part.number)
+def test_catalogue_rows(part):
+    solid = built(bearing_cad.size(part.number, outer_diameter=part.row.get("do")))
+    box, row = solid.BoundingBox(), part.row
+    if "s1" in row:
+        body = part["l"] + (2 * part["s1"] if row["D1"] else 0)
+        size, volume = (part["D"], body), math.pi * (part["d"] + part["s"]) * part["s"] * body
+        assert 0.85 * volume < solid.Volume() < volume + math.pi / 2 * (part["D"] ** 2 - part["d"] ** 2) * part["s1"]
+    elif "do" in row:
+        size, bore = (part["do"], part.length), (part["bore_min"] + part["bore_max"]) / 2
+        assert 0.9 < solid.Volume() / (math.pi / 4 * (part["do"] ** 2 - bore**2) * part.length) < 1
+    elif "dowel_min" in row:
+        size = part["do_max"], (part["thickness_min"] + part["thickness_max"]) / 2
+        dowel = (part["dowel_min"] + part["dowel_max"]) / 2
+        assert solid.Volume() == pytest.approx(
+            math.pi / 4 * (size[0] ** 2 - part["di_min"] ** 2 - dowel**2) * size[1], rel=1e-3
+        )
+    else:
+        size = part["width_usable"], (part["thickness_min"] + part["thickness_max"]) / 2
+    assert len(solid.Solids()) == 1 and (box.ylen, box.zlen) == pytest.approx(size, abs=2e-3)
+
+
+@pytest.mark.parametrize("first", range(0, 120, 20))
+def test_random_specs(first):
+    designs = []
+    for seed in range(first, first + 20):
+        try:
+            designs.append(bearing_cad.size(random_spec(random.Random(seed))))
+        except bearing_cad.InputError:
+            continue
+        built(designs[-1])
+    assert len(designs) > 12

@@ -1,0 +1,59 @@
+import resource
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import bearing_cad
+from bearing_cad.files import file_stem, write_files
+from tests.support import SAMPLES, run_process
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
+
+
+@given(st.text() | st.text("./\\: a", max_size=8))
+def test_a_name_stays_in_its_folder(name):
+    stem = file_stem(name)
+    assert stem and not set(stem) & set("/\\:\0") and not stem.startswith(".") and len(stem.encode()) < 200
+
+
+def test_a_full_disk_leaves_the_earlier_files(tmp_path):
+    bearing_cad.build(SAMPLES / "wicket-gate.toml", tmp_path, formats="json,dxf")
+    before = contents(tmp_path)
+
+    def little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (30_000, 30_000))
+
+    arguments = ("build", SAMPLES / "wicket-gate.toml", "-o", tmp_path, "--formats", "json,dxf", "--set", "length=150")
+    done = run_process(*arguments, preexec_fn=little_room)
+    assert done.returncode == 2 and "wicket-gate.dxf: cannot be written" in done.stderr and contents(tmp_path) == before
+
+
+def test_a_locked_file_puts_the_others_back(tmp_path, monkeypatch):
+    (tmp_path / "a").write_bytes(b"old")
+    replace = Path.replace
+
+    def locked(self, target):
+        if target.name == "c":
+            raise PermissionError(13, "in use")
+        return replace(self, target)
+
+    monkeypatch.setattr(Path, "replace", locked)
+    with pytest.raises(bearing_cad.InputError, match="in use"):
+        write_files({tmp_path / name: b"new" for name in "abc"})
+    assert contents(tmp_path) == {"a": b"old"}
+
+
+def test_a_json_spec_is_not_overwritten_by_its_own_report(cli, tmp_path):
+    (tmp_path / "a.json").write_text('{"part": "WC20HX"}')
+    code, _, errors = cli("build", "a.json", "--formats", "json")
+    assert code == 2 and "one of the sources" in errors and contents(tmp_path) == {"a.json": b'{"part": "WC20HX"}'}
+
+
+def test_the_api_writes_nothing_for_a_failed_check(tmp_path):
+    with pytest.raises(bearing_cad.CheckFailed, match="exceeds the limit"):
+        bearing_cad.build({"part": "WC20HX", "load": "1 MN"}, tmp_path)
+    assert contents(tmp_path) == {}
