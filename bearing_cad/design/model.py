@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, NoReturn, TypeVar
 
-from ..units import LENGTH, Units
+from ..units import LENGTH, TEMPERATURE, Units, plain
 from .features import Feature
 from .records import Check, Result, Step
 from .sizes import Size
@@ -119,6 +119,9 @@ class Design:
     def axial_size(self) -> str:
         """The name of the dimension that spans the part along Z."""
         return "thickness" if "thickness" in self.dimensions else "length"
+
+    def temperature_text(self, value: float) -> str:
+        return f"{plain(value, 1)} {TEMPERATURE.unit(self.units)}"
 
     def nominal(self, name: str) -> float:
         return self.dimensions[name].nominal

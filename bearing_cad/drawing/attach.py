@@ -1,6 +1,7 @@
 """Placing the dimensioned views into someone else's DXF, which is otherwise left as it was."""
 
 import logging
+import re
 from pathlib import Path
 
 import ezdxf
@@ -14,8 +15,7 @@ from ..spec.readers.text import read_bytes
 from ..units import LENGTH, Units
 from .dxf import Plotter, dxf_bytes, fixed_metadata
 from .geometry import Point
-from .items import Move, Sheet, Text, box_of
-from .wording import scale_text
+from .items import Move, Sheet, box_of
 
 APPLICATION = "BEARING_CAD"
 PREFIX = "BC_"
@@ -27,10 +27,7 @@ def attached(sheet: Sheet, host: Path, at: Point, host_units: Units | None) -> b
     document = _read(host)
     tag = file_stem(sheet.title).encode("unicode_escape").decode().replace("\\", "/")[:250]
     _remove(document, tag)
-    box = box_of(sheet.views)
-    units = "mm" if sheet.units == "mm" else "inches"
-    caption = f"{sheet.title}: sizes in {units}; detail scales are for a print at {scale_text(sheet.scale)}"
-    items = [*sheet.views, Text(caption, (box.left, box.bottom - 3 * sheet.text_height), sheet.text_height)]
+    items = sheet.captioned_views
     box, scale = box_of(items), 1 / sheet.scale / _mm_per_unit(document, host, host_units)
     plotter = Plotter(document, sheet, Move(at[0] - box.left * scale, at[1] - box.bottom * scale, scale), PREFIX)
     if APPLICATION not in document.appids:
@@ -41,7 +38,8 @@ def attached(sheet: Sheet, host: Path, at: Point, host_units: Units | None) -> b
 
 
 def _read(path: Path) -> Drawing:
-    if read_bytes(path, MAX_DRAWING_BYTES).startswith(b"AC10"):
+    data = read_bytes(path, MAX_DRAWING_BYTES)
+    if data.startswith(b"AC10"):
         raise refusal("", "is a DWG file; save it as DXF", str(path))
     logging.getLogger("ezdxf").addHandler(logging.NullHandler())
     try:
@@ -51,6 +49,10 @@ def _read(path: Path) -> Drawing:
         raise refusal("", f"is not a readable DXF file ({str(error)[:100] or 'it ends early'})", str(path)) from None
     if (document.loaded_dxfversion or document.dxfversion) < "AC1015":
         raise refusal("", "is older than DXF R2000, and cannot hold hatches; save it as R2000 or later", str(path))
+    for name, kind in (("$TDCREATE", float), ("$FINGERPRINTGUID", str), ("$VERSIONGUID", str)):
+        # ezdxf renews these as it loads, so they are read again from the file itself.
+        if found := re.search(rf"\{name}\s+[0-9]+\s+(\S+)", data[:100_000].decode("latin-1")):
+            document.header[name] = kind(found[1])
     return document
 
 

@@ -50,7 +50,7 @@ def title_block(design: Design, volume: float, paper: str, scale: float, date: s
                 ("Mass, assumed density" if material.density_assumed else "Mass", mass_text, 28),
                 ("Quantity", str(papers.quantity), 18),
                 ("Units", "mm" if units == "mm" else "inch", 14),
-                ("Measure at", f"{u.plain(design.measuring_temp)} {u.TEMPERATURE.unit(units)}", 20),
+                ("Measure at", design.temperature_text(design.measuring_temp), 20),
                 ("Scale", scale_text(scale), 16),
                 ("Sheet", f"1/1 {paper}", 40),
             ],
@@ -87,6 +87,11 @@ def title_block(design: Design, volume: float, paper: str, scale: float, date: s
             x += width
         y += depth
     return [*items, *_projection_symbol(papers.projection == "first"), rectangle(Box(0, 0, WIDTH, y), FRAME)]
+
+
+def caption(design: Design, scale: float) -> str:
+    sizes = f"{'mm' if design.units == 'mm' else 'inches'} at {design.temperature_text(design.measuring_temp)}"
+    return f"{design.name}: {design.part or design.material.name}; {sizes}; to print at {scale_text(scale)}"
 
 
 def _projection_symbol(first_angle: bool) -> list[Item]:

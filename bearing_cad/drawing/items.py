@@ -236,7 +236,7 @@ class Sheet:
     """
 
     title: str
-    date: str
+    caption: str
     units: Units
     paper: str
     size: tuple[float, float]
@@ -250,3 +250,9 @@ class Sheet:
     @property
     def items(self) -> tuple[Item, ...]:
         return self.views + self.papers
+
+    @property
+    def captioned_views(self) -> tuple[Item, ...]:
+        """The views for another drawing, with a line in place of the title block."""
+        box, height = box_of(self.views), self.text_height
+        return *self.views, Text(self.caption, (box.left, box.bottom - 3 * height), height)

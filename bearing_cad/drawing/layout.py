@@ -159,7 +159,7 @@ def _compose(subject: Subject, choice: Choice) -> Sheet | None:
         return None
     picture = isometric_figure(placed, height)
     others = [blocks.stamp(design, height), *detail_figures(placed, height), picture]
-    if not all(page.fit(items, rightwards=True) for items in sorted(filter(None, others), key=_area, reverse=True)):
+    if not all(page.fit(items, rightwards=True) for items in others if items):
         return None
     page.spread(fixed)
     drawn: list[Item] = []
@@ -169,7 +169,7 @@ def _compose(subject: Subject, choice: Choice) -> Sheet | None:
     border = tuple(_border(frame, width, depth))
     return Sheet(
         design.name,
-        date,
+        blocks.caption(design, scale),
         design.units,
         paper,
         (width, depth),
@@ -180,11 +180,6 @@ def _compose(subject: Subject, choice: Choice) -> Sheet | None:
         tuple(written),
         border,
     )
-
-
-def _area(items: Sequence[Item]) -> float:
-    box = box_of(items)
-    return box.width * box.height
 
 
 def _border(frame: Box, width: float, depth: float) -> list[Item]:

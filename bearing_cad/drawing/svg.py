@@ -18,7 +18,8 @@ def sheet_svg(sheet: Sheet) -> str:
 
 def views_svg(sheet: Sheet) -> str:
     """Only the dimensioned views, for another drawing's page."""
-    return _svg(sheet.title, sheet.views, box_of(sheet.views).grown(2), background=False)
+    items = sheet.captioned_views
+    return _svg(sheet.title, items, box_of(items).grown(2), background=False)
 
 
 @cache

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from .. import units as u
 from ..design import Design, label_of
 
 if TYPE_CHECKING:
@@ -24,10 +23,6 @@ def headline(design: Design) -> str:
     return f"{design.material.name} {design.type.replace('-', ' ')}" + (f" {design.part}" if design.part else "")
 
 
-def temperature_text(design: Design, value: float) -> str:
-    return f"{u.plain(value, 1)} {u.TEMPERATURE.unit(design.units)}"
-
-
 def sizes_table(design: Design) -> Table:
     named = [(label_of(name), size) for name, size in design.dimensions.items()]
     named += [(f"To machine: {name.replace('_', ' ')}", size) for name, size in design.mating.items()]
@@ -37,7 +32,7 @@ def sizes_table(design: Design) -> Table:
         else (label, str(size), "", size.style.replace("plain", ""))
         for label, size in named
     ]
-    title = f"Sizes in {design.units}, at {temperature_text(design, design.measuring_temp)}"
+    title = f"Sizes in {design.units}, at {design.temperature_text(design.measuring_temp)}"
     return Table(title, ("Size", "As drawn", "Limits", "Tolerance from"), rows, (3, 2.5, 2.5, 2))
 
 
@@ -115,7 +110,7 @@ def inspection_table(inspection: "Inspection") -> Table:
         for f in inspection.findings
     ]
     measured, corrected = (
-        temperature_text(design, t) for t in (inspection.measurements.temperature, design.measuring_temp)
+        design.temperature_text(t) for t in (inspection.measurements.temperature, design.measuring_temp)
     )
     header = ("Size", f"Measured at {measured}", f"At {corrected}", "Limits", "Verdict", "What can be done")
     return Table(f"Sizes in {design.units}", header, rows, (1.7, 1.9, 1.9, 1.9, 1.0, 2.8))

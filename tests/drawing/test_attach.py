@@ -1,3 +1,5 @@
+import re
+
 import ezdxf
 import pytest
 from ezdxf import bbox
@@ -19,7 +21,9 @@ def host(path, version="R2010", units=4):
 def snapshot(path):
     document = ezdxf.readfile(path)
     owned = [*document.modelspace(), *document.layers, *document.styles, *document.dimstyles, *document.linetypes]
-    header = {name: document.header[name] for name in document.header.varnames() if name != "$HANDSEED"}
+    header = {
+        name: document.header[name] for name in document.header.varnames() if name not in ("$HANDSEED", "$TDCREATE")
+    }
     return {entity.dxf.handle: entity.dxfattribs() for entity in owned} | header
 
 
@@ -39,6 +43,13 @@ def test_the_detail_is_in_the_hosts_units_and_the_host_is_untouched(tmp_path, ve
     assert size.get_measurement() == pytest.approx(diameter)
     corner = bbox.extents(ours(after)).extmin
     assert (corner.x, corner.y) == pytest.approx((1000, -50), abs=diameter / 30)
+
+
+def test_the_hosts_creation_date_survives(tmp_path):
+    path = host(tmp_path / "shop.dxf")
+    path.write_bytes(re.sub(rb"(\$TDCREATE\s+40\s+)\S+", rb"\g<1>2450000.25", path.read_bytes()))
+    first, second = (bearing_cad.attach("WC20HX", path, tmp_path / name).read_bytes() for name in "ab")
+    assert b"2450000.25" in first and first == second
 
 
 def test_attaching_again_replaces_only_that_detail(tmp_path):

@@ -164,6 +164,14 @@ def case_drawings_follow_the_bearing(doc):
     assert all(part.isValid() and "Touched" not in part.State for part in doc.Objects)
 
 
+def case_the_macro_in_the_docs(doc):
+    page = (PROJECT / "docs/freecad.md").read_text(encoding="utf-8")
+    names = {}
+    exec(page.split("```python\n")[1].split("```")[0], names)
+    assert names["bush"].isValid() and near(names["bush"].ResultOuterDiameter, 180.90)
+    assert Path("out/wicket-gate.step").exists()
+
+
 def case_export(doc):
     paths = export(open_spec(doc, SAMPLES / "stern-tube.toml")[0], "exported")
     assert [Path(path).name.partition(".")[2] for path in paths] == ["step", "dxf", "pdf", "calc.pdf", "spec.toml"]

@@ -59,7 +59,7 @@ def case_the_workbench_loads_without_the_worker(doc):
     window = FreeCADGui.getMainWindow()
     window.findChild(QtWidgets.QDockWidget, "Python console").hide()
     window.showNormal()
-    window.setGeometry(0, 0, 1500, 950)
+    window.setGeometry(0, 0, 1400, 880)
     window.resizeDocks([window.findChild(QtWidgets.QDockWidget, "Combo View")], [450], QtCore.Qt.Horizontal)
     FreeCADGui.activateWorkbench("BearingsWorkbench")
     actions = window.findChild(QtWidgets.QToolBar, "Bearings").actions()
