@@ -57,14 +57,7 @@ def select(source: str | None, changes: dict[str, str], as_json: bool, chosen: s
     callback=options.key_values,
     help="A size of the part (outer_diameter, wall...), fitted_bore, housing, shaft or temperature.",
 )
-@click.option(
-    "-o",
-    "--output",
-    "folder",
-    type=click.Path(file_okay=False, path_type=Path),
-    default=".",
-    help="Folder for the PDF record.",
-)
+@options.folder
 @options.set_keys
 @options.as_json
 def inspect(

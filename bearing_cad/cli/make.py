@@ -74,14 +74,7 @@ def size(sources: Sequence[str], changes: dict[str, str], as_json: bool, full: b
 
 @click.command()
 @click.argument("sources", nargs=-1, metavar="SOURCE...")
-@click.option(
-    "-o",
-    "--output",
-    "folder",
-    type=click.Path(file_okay=False, path_type=Path),
-    default=".",
-    help="Folder for the files.",
-)
+@options.folder
 @click.option("--formats", default=",".join(DEFAULT_FORMATS), show_default=True, help=f"Any of {','.join(SUFFIXES)}.")
 @options.set_keys
 @options.force

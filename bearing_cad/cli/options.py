@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
@@ -28,6 +29,14 @@ set_keys = click.option(
     metavar="KEY=VALUE",
     callback=key_values,
     help="Give or override a spec key; KEY= clears it.",
+)
+folder = click.option(
+    "-o",
+    "--output",
+    "folder",
+    type=click.Path(file_okay=False, path_type=Path),
+    default=".",
+    help="Folder to write to.",
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 force = click.option("--force", is_flag=True, help="Write a part that fails a check, stamped NOT FOR MANUFACTURE.")

@@ -141,7 +141,7 @@ def fit_table(design: Design, height: float) -> list[Item]:
 
 def notes(design: Design, width: float, height: float) -> list[Item]:
     texts = list(design.notes)
-    assumed = [step.label for step in design.assumptions if not step.id.endswith("expansion") and step.id != "density"]
+    assumed = [step.label for step in design.assumptions if not step.id.endswith(("expansion", "density"))]
     if assumed:
         words = (
             label if label[1].isupper() or label[1].isdigit() else label[0].lower() + label[1:] for label in assumed

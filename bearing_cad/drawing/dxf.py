@@ -1,6 +1,7 @@
 """The sheet as DXF: all in model space, with the main views at true size and the frame scaled round them."""
 
 import io
+import math
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -9,24 +10,29 @@ from typing import Any
 import ezdxf
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
+from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
 from ..units import LENGTH
+from .geometry import offset
 from .hatching import SPACING, hatch_angle
 from .items import CENTRE, DIMENSIONS, HATCH, PENS, Arc, Callout, Dimension, Hatch, Item, Move, Sheet, Stroke, Text
 
-# LibreCAD takes a style's name for its font's, and this one of its fonts has Greek and Cyrillic.
-TEXT_STYLE = "unicode"
+# LibreCAD takes a style's name for its font's. The first of these has Cyrillic, and the second Greek.
+TEXT_STYLE, GREEK_STYLE = "unicode", "lc_opengost-br"
+_LIBRECAD_DIGITS = 0.93  # their width, against our font's
+_ANSI31 = 3.175  # between its lines
 
 
-def dimension_variables(height: float, decimals: int) -> dict[str, Any]:
-    """A dimension style for text of this height, in drawing units."""
+def dimension_variables(height: float, overall: float, decimals: int) -> dict[str, Any]:
+    """A dimension style for text of this height in drawing units, with `overall` as its DIMSCALE."""
+    height /= overall
     return {
         "dimtxt": height,
         "dimasz": height,
         "dimgap": 0.4 * height,
         "dimexo": 0.3 * height,
         "dimexe": 0.6 * height,
-        "dimscale": 1.0,
+        "dimscale": overall,
         "dimlfac": 1.0,
         "dimtad": 1,
         "dimtih": 0,
@@ -50,7 +56,11 @@ class Plotter:
         self.dim_style = f"{prefix}BEARING" + (
             f"_{sheet.text_height * move.scale:.4g}".replace(".", "_") if prefix else ""
         )
-        self.variables = dimension_variables(sheet.text_height * move.scale, 2 if sheet.units == "mm" else 3)
+        # LibreCAD takes line weights as sizes on the part, times DIMSCALE in print. Round an enlarged part the
+        # true weights would blot out the text, so there they shrink with the frame.
+        self.thinning = min(1.0, 1 / sheet.scale)
+        height = sheet.text_height * move.scale
+        self.variables = dimension_variables(height, max(1.0, 1 / sheet.scale), 2 if sheet.units == "mm" else 3)
         self._add_tables()
 
     def _add_tables(self) -> None:
@@ -60,12 +70,12 @@ class Plotter:
             document.linetypes.add(dashed, [sum(PENS[CENTRE].dashes), *dashes], description="Centre ____ . ____")
         for name, pen in PENS.items():
             if self.prefix + name not in document.layers:
+                weight = min(VALID_DXF_LINEWEIGHTS, key=lambda valid: abs(valid - 100 * pen.weight * self.thinning))
                 line = dashed if pen.dashes else "Continuous"
-                document.layers.add(
-                    self.prefix + name, color=pen.colour, linetype=line, lineweight=round(100 * pen.weight)
-                )
-        if self.text_style not in document.styles:
-            document.styles.add(self.text_style, font="arial.ttf")
+                document.layers.add(self.prefix + name, color=pen.colour, linetype=line, lineweight=weight)
+        for style in (self.text_style, self.prefix + GREEK_STYLE):
+            if style not in document.styles:
+                document.styles.add(style, font="arial.ttf")
         if self.dim_style not in document.dimstyles:
             document.dimstyles.add(self.dim_style, dxfattribs=self.variables | {"dimtxsty": self.text_style})
 
@@ -109,6 +119,8 @@ class Plotter:
             "style": self.text_style,
             "rotation": 0 if text.upright else 90,
         }
+        if re.search("[Α-ω]", text.text):
+            attributes["style"] = self.prefix + GREEK_STYLE
         content = text.text.replace("^", "^ ")
         if "%%" in content or "\\" in content or text.text.endswith("^"):
             # TEXT has no escape for these, but MTEXT has; an empty group keeps two % signs apart.
@@ -123,9 +135,10 @@ class Plotter:
 
     def _hatch(self, space: Any, hatch: Hatch) -> Any:
         entity = space.add_hatch(color=256, dxfattribs={"layer": self.prefix + HATCH})
-        # ANSI31 is at 45°, 3.175 apart in a metric drawing and 0.125 in an imperial one.
-        natural = 3.175 if self.document.header.get("$MEASUREMENT", 1) else 0.125
-        entity.set_pattern_fill("ANSI31", 256, angle=hatch_angle(hatch) - 45, scale=SPACING * self.move.scale / natural)
+        # The metric ANSI31 whatever the units, since LibreCAD has no other.
+        lines = [[45, (0, 0), (-_ANSI31 * math.sqrt(0.5), _ANSI31 * math.sqrt(0.5)), []]]
+        scale = SPACING * self.move.scale / _ANSI31
+        entity.set_pattern_fill("ANSI31", 256, angle=hatch_angle(hatch) - 45, scale=scale, definition=lines)
         for index, loop in enumerate(hatch.loops):
             entity.paths.add_polyline_path(loop, flags=1 if index == 0 else 16)
         return entity
@@ -141,18 +154,22 @@ class Plotter:
         layer, angle = self.prefix + DIMENSIONS, 90 if item.vertical else 0
         placing = {"char_height": label.height, "insert": middle, "attachment_point": 5, "rotation": angle}
         block.add_mtext(content, {"layer": layer, "style": self.text_style} | placing)
+        # LibreCAD pushes a text that is wider than its dimension along the line, from wherever it was put. So
+        # such a text's point is set back by as much, and is not marked as ours for other programs to keep.
+        width = _LIBRECAD_DIGITS * label.width
+        push = (width + item.span) / 2 + 0.4 * label.height if width > item.span else 0
         entity = space.new_entity(
             "DIMENSION",
             {
                 "layer": layer,
                 "dimstyle": self.dim_style,
-                "dimtype": 32 | 128,  # linear, with a block of its own and text that we placed
+                "dimtype": 32 if push else 32 | 128,  # linear, with a block of its own
                 "geometry": block.name,
                 "defpoint": item.base,
                 "defpoint2": item.a,
                 "defpoint3": item.b,
                 "angle": angle,
-                "text_midpoint": middle,
+                "text_midpoint": offset(middle, -push, angle),
                 "text": content,
                 "actual_measurement": item.measured,
             },
@@ -184,13 +201,15 @@ def make_document(sheet: Sheet) -> Drawing:
     width, depth = (side * scale for side in sheet.size)
     header = {f"${name.upper()}": value for name, value in plotter.variables.items()}  # LibreCAD reads only these
     header |= {"$DIMSTYLE": plotter.dim_style, "$DIMTXSTY": TEXT_STYLE, "$TEXTSTYLE": TEXT_STYLE, "$LWDISPLAY": 1}
-    header |= {"$MEASUREMENT": int(sheet.units == "mm")}
+    header |= {"$MEASUREMENT": int(sheet.units == "mm"), "$PSVPSCALE": sheet.scale}
+    header |= {"$PLIMMAX": tuple(side * scale * sheet.scale for side in sheet.size)}  # LibreCAD's paper
     for name, value in header.items():
         document.header[name] = value
     plotter.plot(sheet.border + sheet.items)
     space = document.modelspace()
     space.reset_extents((0, 0, 0), (width, depth, 0))
     space.reset_limits((0, 0), (width, depth))
+    document.paperspace().reset_limits((0, 0), header["$PLIMMAX"])
     document.set_modelspace_vport(1.05 * depth, (width / 2, depth / 2))
     return document
 

@@ -17,6 +17,7 @@ from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
 
+from ..errors import refusal
 from .geometry import Box, Point, direction, distance_to_segment
 from .items import Arc, Curve, Hatch, Stroke
 
@@ -59,6 +60,8 @@ def section(solid: cq.Shape) -> View:
         for face in halves[-1].Faces() if extent.xmin < -1e-3 else ():
             if face.geomType() == "PLANE" and _lies_on_cut(face):
                 hatches.append(_hatch(face, lambda p: (p.Z(), p.Y()), index % 2 == 1))
+    if not hatches:
+        raise refusal("", "OpenCascade could not section this solid; change the sizes of its features a little")
     return View(_visible(cq.Compound.makeCompound(halves), (-1, 0, 0), (0, 0, 1)), tuple(hatches))
 
 
@@ -149,5 +152,5 @@ def _curve(curve: Any) -> Curve:
 def _sampled(curve: Any, flat: Flatten) -> list[Point]:
     if curve.GetType() == GeomAbs_CurveType.GeomAbs_Line:
         return [flat(curve.Value(curve.FirstParameter())), flat(curve.Value(curve.LastParameter()))]
-    sampler = GCPnts_TangentialDeflection(curve, 0.1, 0.05)
+    sampler = GCPnts_TangentialDeflection(curve, 0.06, 0.05)
     return [flat(sampler.Value(index + 1)) for index in range(sampler.NbPoints())]

@@ -120,8 +120,8 @@ def size_part(entry: Entry, spec: Spec, part: Part | None) -> Design:
         ws.check("unused_keys", "warn", f"Not used for a {kind} in {material}: {', '.join(ignored)}.", "spec")
     if readings := bare_readings(entry, spec.units):
         ws.check("bare_numbers", "warn", f"With no unit given, read {'; '.join(readings)}.", "spec")
-    if manual.density_assumed or spec.density:
-        ws.setting("density", "Density, for the mass", manual.density, "the manual gives none", u.DENSITY)
+    if manual.density_assumed or spec.material_density:
+        ws.setting("material_density", "Density, for the mass", manual.density, "the manual gives none", u.DENSITY)
     return Design(
         name=spec.name or entry.default_name or (part.number if part else f"{material}-{kind}"),
         units=spec.units,
@@ -131,8 +131,8 @@ def size_part(entry: Entry, spec: Spec, part: Part | None) -> Design:
             material,
             manual.materials[material],
             manual.citation,
-            spec.density or manual.density,
-            manual.density_assumed and not spec.density,
+            spec.material_density or manual.density,
+            manual.density_assumed and not spec.material_density,
             None if ws.expansion is None else ws.to_job(ws.expansion, u.EXPANSION),
         ),
         measuring_temp=ws.printed(ws.measuring_temp, u.TEMPERATURE),

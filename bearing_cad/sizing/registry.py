@@ -13,7 +13,7 @@ from .manual import Manual, Method, Part
 MANUALS: tuple[Manual, ...] = (thorplas.MANUAL, orkot.MANUAL, nycast.MANUAL, rexroth.MANUAL, hiex.MANUAL)
 MATERIALS: dict[str, Manual] = {id: manual for manual in MANUALS for id in manual.materials}
 
-_EVERY_PART = {"format", "name", "type", "material", "units", "medium", "density"}
+_EVERY_PART = {"format", "name", "type", "material", "units", "medium", "material_density"}
 
 
 def keys_of(method: Method) -> list[str]:

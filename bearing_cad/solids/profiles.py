@@ -63,7 +63,10 @@ def _inside(design: Design, span: tuple[float, float], joints: tuple[Joints | No
         return [(radius + across, z), (radius, inner)]
 
     bottom, top = end(span[0], 1, joints[0]), end(span[1], -1, joints[1])
-    middle: list[Node] = [(relieved, step), (bore, step)] if bottom[-1][0] != top[-1][0] else []
+    middle: list[Node] = []
+    if bottom[-1][0] != top[-1][0]:
+        # At 45°, which leads the shaft in; a flat step this thin also defeats OpenCascade's booleans.
+        middle = [(relieved, step), (bore, max(step - (relieved - bore), bottom[-1][1]))]
     return [*top, *middle, *reversed(bottom)]
 
 

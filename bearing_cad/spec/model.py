@@ -170,7 +170,9 @@ class Spec(BaseModel):
         float | None,
         Quantity(OVERRIDES, "Mean contraction of the bush when frozen", "0.00005 /K", u.EXPANSION, 0, 0.001),
     ] = None
-    density: A[float | None, Quantity(OVERRIDES, "Density, for the mass", "1.15 g/cm3", u.DENSITY, 0.1, 25)] = None
+    material_density: A[
+        float | None, Quantity(OVERRIDES, "Density, for the mass", "1.15 g/cm3", u.DENSITY, 0.1, 25)
+    ] = None
 
     drawing_number: A[str, Key(DRAWING, "Drawing number", "D-1001")] = ""
     revision: A[str, Key(DRAWING, "Revision", "A")] = ""

@@ -85,6 +85,11 @@ def test_librecad_draws_every_tolerance(tmp_path):
         entity.dxf.text = text
 
 
+def test_librecad_does_not_blot_out_a_tiny_part(tmp_path):
+    print_ = librecad_print(bearing_cad.make_dxf("R132070300"), tmp_path / "tiny.dxf")
+    assert 0.005 < sum(print_.histogram()[:128]) / (print_.width * print_.height) < 0.08
+
+
 @pytest.mark.parametrize("text", AWKWARD)
 def test_a_users_text_stays_text(tmp_path, text):
     space = ezdxf.readfile(written(tmp_path, "dxf", name=text)).modelspace()

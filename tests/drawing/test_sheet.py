@@ -94,6 +94,11 @@ def test_projection(projection, end_view_is_left):
     assert (circle.centre[0] < first(sheet, Hatch).box.left) == end_view_is_left
 
 
+def test_a_slight_relief_can_be_sectioned():
+    sheet = sheet_of("stern-tube-twin-groove", shaft=336, housing=423, length=850, groove_shape="flat", relief=0.05)
+    assert sum(isinstance(item, Hatch) for item in sheet.views) >= 2
+
+
 def test_a_long_part_is_broken_but_dimensioned_whole():
     sheet = sheet_of("stern-tube", length=1200)
     length = next(item for item in sheet.views if isinstance(item, Dimension) and item.key == "length")

@@ -168,7 +168,7 @@ def _add_relief(ws: Worksheet, shaft: Diameter, length: float, grooves: BoreGroo
     ws.dimensions["relief_diameter"] = ws.limits(bore.min + extra, bore.max + extra, origin="user")
     general_size(ws, "relief_length", beyond)
     ws.features.append(Relief())
-    ws.notes.append("The relieved end goes forward.")
+    ws.notes.append("The relieved end goes forward. Run its bore out into the main bore at 45°.")
 
 
 def _add_joints(ws: Worksheet, length: float, grooves: BoreGrooves) -> None:

@@ -24,6 +24,10 @@ _NAMES = {
     "shaft_diameter": "shaft",
     "housing_diameter": "housing",
     "housing_bore": "housing",
+    "housing_id": "housing",
+    "shaft_od": "shaft",
+    "t": "temp",
+    "rpm": "speed",
     "housing_length": "length",
     "radial_load": "load",
     "part_number": "part",
@@ -32,7 +36,6 @@ _NAMES = {
     "drawing": "drawing_number",
     "drawn_by": "drawn",
     "checked_by": "checked",
-    "unit": "",  # a turbine's or a plant's, as often as not
 }
 _PARTS = ("min", "max", "tolerance", "fit")
 _SPLIT_KEYS = [f"{key}_{part}" for key in ("shaft", "housing") for part in _PARTS]
@@ -71,7 +74,7 @@ def read_header(header: str) -> Column:
         if name and (column := _column(name, unit, header)).unit and not column.problem:
             return column
     word = "_".join(_words(f"{match[1]} {match[3]}" if match else text))
-    if _NAMES.get(word) == "" or not word:
+    if not word:
         return Column()
     swapped = [name for name in _SQUEEZED.values() if sorted(name) == sorted(word)]
     hint = suggestion(swapped[0], swapped) if swapped else key_hint(word, 0.8) or suggestion(word, _SPLIT_KEYS, 0.85)
