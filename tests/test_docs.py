@@ -18,6 +18,7 @@ def blocks(page):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.stem)
+@pytest.mark.filterwarnings("ignore:.*passed over the column")
 def test_examples(page, cli, tmp_path, monkeypatch):
     (tmp_path / "samples").symlink_to(SAMPLES)
     monkeypatch.setenv("FREECAD_USER_DATA", str(tmp_path))

@@ -26,7 +26,11 @@ def cases(script):
 
 def run_script(script, home, gui=False, **variables):
     """Each case's outcome: "ok" or a traceback."""
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "FREECAD_", "QT_"))}
+    inherited = {
+        name: value
+        for name, value in os.environ.items()
+        if not name.startswith(("XDG_", "FREECAD_", "QT_", "VIRTUAL_ENV"))
+    }
     environment = inherited | {"HOME": str(home), "LANG": "C.UTF-8", "PROJECT": str(ROOT), **variables}
     install_addon(mod_folders("linux", environment)[0])
     (home / "user.cfg").write_text(_CONFIG)
