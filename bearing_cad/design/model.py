@@ -126,6 +126,9 @@ class Design:
     def nominal(self, name: str) -> float:
         return self.dimensions[name].nominal
 
+    def nominal_mm(self, name: str) -> float:
+        return self.nominal(name) * self.mm_per_unit
+
     def features_of(self, kind: builtins.type[F]) -> list[F]:
         return [feature for feature in self.features if isinstance(feature, kind)]
 

@@ -59,8 +59,6 @@ def _read(path: Path) -> Drawing:
 def _mm_per_unit(document: Drawing, path: Path, given: Units | None) -> float:
     if given:
         return LENGTH.convert(1, given, "mm")
-    if document.units == dxf_units.IN:
-        return LENGTH.factor
     try:
         return round(dxf_units.conversion_factor(InsertUnits(document.units), InsertUnits.Millimeters), 6)
     except (TypeError, ValueError, IndexError):

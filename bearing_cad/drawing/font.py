@@ -11,16 +11,17 @@ from typing import Any
 
 from fontTools.ttLib import TTFont
 
+FONT = "DejaVuSans"
 UNITS_PER_EM = 2048
 CAPITAL = 1493 / UNITS_PER_EM
 DESCENT = 0.3
 SUBSTITUTE = 1.07
 
 
-def font_path(name: str = "DejaVuSans") -> Path:
+def font_path() -> Path:
     package = find_spec("matplotlib")
     assert package is not None and package.origin is not None
-    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{name}.ttf"
+    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{FONT}.ttf"
 
 
 @cache

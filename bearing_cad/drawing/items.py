@@ -16,7 +16,7 @@ class Pen(NamedTuple):
     dashes: tuple[float, ...] = ()
 
 
-OUTLINE, THIN, CENTRE, HATCH, DIMENSIONS, TEXT, FRAME, STAMP = LAYERS = (
+OUTLINE, THIN, CENTRE, HATCH, DIMENSIONS, TEXT, FRAME, STAMP = (
     *("OUTLINE", "THIN", "CENTRE", "HATCH"),
     *("DIMENSIONS", "TEXT", "FRAME", "STAMP"),
 )

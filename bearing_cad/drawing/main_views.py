@@ -68,17 +68,17 @@ class _Section:
         xs = [x for x, at in self.points if abs(at - y) < 1e-3] or [getattr(self.box, side)]
         return (max(xs) if side == "right" else min(xs)), y
 
-    def on_face(self, z: float, side: Side) -> Point:
+    def on_face(self, z: float) -> Point:
         x = self.placed.x(z)
         nearest = min((at for at, _ in self.points), key=lambda at: abs(at - x))
         if abs(nearest - x) <= self.placed.paper(1.5e-4):  # sizes converted to inches add up only to their last digit
             x = nearest
-        ys = [y for at, y in self.points if abs(at - x) < 1e-3] or [getattr(self.box, side)]
-        return x, (max(ys) if side == "top" else min(ys))
+        ys = [y for at, y in self.points if abs(at - x) < 1e-3] or [self.box.bottom]
+        return x, min(ys)
 
     def diameter(self, name: str, side: Side) -> Wanted:
         # From 6 o'clock, where there is never a groove or a gap.
-        x, y = self.on_level(-self.placed.paper(self.design.nominal(name)) / 2, side)
+        x, y = self.on_level(-self.placed.radius(name), side)
         slits = self.design.features_of(FlangeSlits) if name == "flange_diameter" else []
         slit_there = any(abs((angle + 180) % 360 - 180) < 30 for slit in slits for angle in slit.angles)
         return Wanted(name, size_text(self.design, name), (x, y), (x, -y), side, () if slit_there else ((x, y),))
@@ -87,13 +87,13 @@ class _Section:
         a, b = (self.on_level(-self.placed.radius(name), side) for name in ("outer_diameter", "inner_diameter"))
         return Wanted("wall", size_text(self.design, "wall"), a, b, side, (a, b))
 
-    def axial(self, name: str, start: float, side: Side = "bottom", prefix: str = "") -> Wanted:
+    def axial(self, name: str, start: float, prefix: str = "") -> Wanted:
         end = start + self.design.nominal(name)
-        a, b = self.on_face(start, side), self.on_face(end, side)
+        a, b = self.on_face(start), self.on_face(end)
         omitted = end - start - (self.placed.x(end) - self.placed.x(start)) / self.placed.paper(1)
         # A relief may begin inside a joint's groove, where it leaves no edge.
         anchors = (b,) if name == "relief_length" else (a, b)
-        return Wanted(name, prefix + size_text(self.design, name), a, b, side, anchors, round(omitted, 9))
+        return Wanted(name, prefix + size_text(self.design, name), a, b, "bottom", anchors, round(omitted, 9))
 
     def wanted(self) -> list[Wanted]:
         design, sizes = self.design, self.design.dimensions
@@ -122,7 +122,7 @@ class _Section:
         if relieved:
             found.append(self.axial("relief_length", length - design.nominal("relief_length")))
         for holes in design.features_of(RadialHoles):
-            face, centre = self.on_face(0, "bottom"), (self.placed.x(holes.position), self.box.bottom)
+            face, centre = self.on_face(0), (self.placed.x(holes.position), self.box.bottom)
             omitted = round(holes.position - centre[0] / self.placed.paper(1), 9)
             found.append(Wanted("", number(design, holes.position), face, centre, "bottom", (face,), omitted))
         return [*found, self.axial(design.axial_size, 0)]

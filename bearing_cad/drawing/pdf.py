@@ -11,15 +11,15 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from ..version import __version__
-from .font import CAPITAL, font_path
+from .font import CAPITAL, FONT, font_path
 from .hatching import printable
 from .items import PENS, STAMP, Arc, Sheet, Stroke, Text
 
 
 @cache
-def embedded_font(name: str = "DejaVuSans") -> str:
-    pdfmetrics.registerFont(TTFont(name, str(font_path(name))))
-    return name
+def embedded_font() -> str:
+    pdfmetrics.registerFont(TTFont(FONT, str(font_path())))
+    return FONT
 
 
 def new_canvas(stream: io.BytesIO, *args: Any, **options: Any) -> Any:

@@ -83,8 +83,9 @@ def local_section(solid: cq.Shape, origin: Vector, right: Vector, normal: Vector
         return x, y
 
     hatches: list[Hatch] = []
+    reach = window.BoundingBox().wrapped
     for piece in solid.Solids():
-        if not piece.BoundingBox().wrapped.IsOut(window.BoundingBox().wrapped):
+        if not piece.BoundingBox().wrapped.IsOut(reach):
             hatches += [_hatch(face, flat, len(hatches) % 2 == 1) for face in window.intersect(piece).Faces()]
     return View(tuple(Stroke((*loop, loop[0])) for hatch in hatches for loop in hatch.loops), tuple(hatches))
 
@@ -142,7 +143,8 @@ def _curve(curve: Any) -> Curve:
         return Arc(centre, circle.Radius(), direction(centre, start) % 360, min(360, math.degrees(last - first)))
     points = _sampled(curve, _in_plane)
     if len(points) > 2:  # a circle seen edge-on is a straight line
-        wide = Box.around(points).width > Box.around(points).height
+        box = Box.around(points)
+        wide = box.width > box.height
         ends = min(points, key=lambda p: p[not wide]), max(points, key=lambda p: p[not wide])
         if all(distance_to_segment(point, *ends) < 1e-5 for point in points):
             return Stroke(ends)

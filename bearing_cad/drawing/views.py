@@ -47,19 +47,15 @@ def make_views(design: Design, solid: cq.Shape) -> Views:
     )
 
 
-def _mm(design: Design, name: str) -> float:
-    return design.nominal(name) * design.mm_per_unit
-
-
 def _breaks(design: Design) -> Breaks:
     if design.axial_size != "length" or any(gap.angle for gap in design.features_of(Gap)):
         return Breaks()
-    length, diameter, scale = _mm(design, "length"), _mm(design, "outer_diameter"), design.mm_per_unit
+    length, diameter, scale = design.nominal_mm("length"), design.nominal_mm("outer_diameter"), design.mm_per_unit
     if length <= LONG * diameter:
         return Breaks()
     stations = [0, length, *(holes.position * scale for holes in design.features_of(RadialHoles))]
     stations += [length * i / joints.pieces for joints in design.features_of(Joints) for i in range(joints.pieces)]
-    stations += [length - _mm(design, n) for n in ("relief_length", "bearing_length") if n in design.dimensions]
+    stations += [length - design.nominal_mm(n) for n in ("relief_length", "bearing_length") if n in design.dimensions]
     keep = diameter * (0.75 if len(stations) == 2 else 0.4)
     stretches = [(a + keep, b - keep) for a, b in pairwise(sorted(stations)) if b - a > 2 * keep + 0.3 * diameter]
     return Breaks(tuple(stretches), 0.08 * diameter)
@@ -70,14 +66,14 @@ def _chamfer(design: Design, section: View) -> Closeup | None:
     chamfers = design.features_of(Chamfer)
     if not chamfers:
         return None
-    outer, bore = _mm(design, "outer_diameter") / 2, _mm(design, "inner_diameter") / 2
+    outer, bore = design.nominal_mm("outer_diameter") / 2, design.nominal_mm("inner_diameter") / 2
     size = max(max(c.length, c.depth) for c in chamfers) * design.mm_per_unit
     if len({(c.length, c.angle) for c in chamfers}) > 1:
         radius, y = max(1.6 * size, 0.95 * (outer - bore)), -(outer + bore) / 2
     else:
         radius, y = 2 * size, -outer + 0.6 * size
     inward = 0.35 * radius
-    centre = (_mm(design, "length") - inward if design.axial_size == "length" else inward, y)
+    centre = (design.nominal_mm("length") - inward if design.axial_size == "length" else inward, y)
     return Closeup(in_circle(section, centre, radius), centre, radius)
 
 
@@ -90,18 +86,18 @@ def _groove(design: Design, solid: cq.Shape) -> Closeup | None:
     """A cross-section of one groove, turned so that it opens upwards. The origin is on its root."""
     scale = design.mm_per_unit
     for grooves in design.features_of(BoreGrooves):
-        root, angle = _mm(design, "inner_diameter") / 2 + grooves.depth * scale, _shown_groove(grooves)
+        root, angle = design.nominal_mm("inner_diameter") / 2 + grooves.depth * scale, _shown_groove(grooves)
         mouth = (root - grooves.depth * scale) * math.sin(grooves.half_angle(design.nominal("inner_diameter") / 2))
         radius = 1.25 * math.hypot(mouth, 1.3 * grooves.depth * scale)
         centre, right = offset((0, 0), root, angle - 90), offset((0, 0), 1, angle)
-        piece = _mm(design, "piece_length" if "piece_length" in design.dimensions else "length")
+        piece = design.nominal_mm("piece_length" if "piece_length" in design.dimensions else "length")
         z = min((0.27 if design.features_of(RadialHoles) else 0.5) * piece, root)
         cut = projection.local_section(solid, (*centre, z), (*right, 0), (0, 0, 1), radius)
         return Closeup(in_circle(cut, (0, 0), radius), centre, radius)
     for radial in design.features_of(FaceGrooves):
         radius = 1.25 * math.hypot(radial.width / 2, 1.3 * radial.depth) * scale
-        y = -(0.75 * _mm(design, "outer_diameter") + 0.25 * _mm(design, "inner_diameter")) / 2
-        z = _mm(design, "thickness") - radial.depth * scale
+        y = -(0.75 * design.nominal_mm("outer_diameter") + 0.25 * design.nominal_mm("inner_diameter")) / 2
+        z = design.nominal_mm("thickness") - radial.depth * scale
         cut = projection.local_section(solid, (0, y, z), (1, 0, 0), (0, -1, 0), radius)
         return Closeup(in_circle(cut, (0, 0), radius), (0, y), radius)
     return None

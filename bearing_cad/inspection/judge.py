@@ -5,6 +5,7 @@ from typing import Literal
 
 from .. import units as u
 from ..design import Design, Fit, Size
+from ..design.stack_up import fitted_bore
 from ..spec import Entry
 from .measurements import Measurements, Span, read_measurements
 
@@ -67,7 +68,7 @@ class _Judge:
         self.design, self.taken = design, taken
         self.findings: dict[str, Finding] = {}
         self.remarks: list[str] = []
-        expansion = design.material.expansion if taken.expansion is None else taken.expansion
+        expansion = taken.expansion_of(design)
         warmer = taken.temperature - design.measuring_temp
         if expansion is None and abs(warmer) > 0.5:
             self.remarks.append(
@@ -170,9 +171,8 @@ class _Judge:
             # Held by its housing, a warm bush grows inwards.
             bore = fitted.scaled(1, 2 * self.design.nominal("wall") * self.strain)
         elif fit.closure and outer and inner:
-            bore = _predicted_bore(
-                outer.value, wall.value if wall and wall.measured else None, inner.value, housing, fit.closure
-            )
+            held = wall if wall and wall.measured else inner  # a measured wall goes with its OD: the better guide
+            bore = Span(*fitted_bore(outer.value, held.value, housing, fit.closure, held is wall))
         elif not fit.closure and wall:
             bore = Span(housing.low - 2 * wall.value.high, housing.high - 2 * wall.value.low)
         if bore is None:
@@ -213,14 +213,3 @@ class _Judge:
         room = 2 * (wall.value.low - wall.min) if wall and wall.min else (inner.max or 0) - inner.value.high
         within = "which stays within its tolerance" if more <= room + 1e-9 else "though that takes it out of tolerance"
         return f"Bore it {self.show(more)} larger before fitting, {within}."
-
-
-def _predicted_bore(outer: Span, wall: Span | None, inner: Span, housing: Span, closure: float) -> Span:
-    """Over every pairing of the readings. A measured wall goes with its OD, so it is the better guide."""
-    bores = [
-        (od - 2 * size if wall else size) - closure * max(0.0, od - hole)
-        for od in outer
-        for size in wall or inner
-        for hole in housing
-    ]
-    return Span(min(bores), max(bores))

@@ -31,6 +31,10 @@ class Measurements:
     expansion: float | None
     labels: dict[str, str]
 
+    def expansion_of(self, design: Design) -> float | None:
+        """The coefficient that the readings are corrected by: the user's, or else the manual's."""
+        return design.material.expansion if self.expansion is None else self.expansion
+
 
 def read_measurements(design: Design, entry: Entry) -> Measurements:
     notation = Notation(design.units)

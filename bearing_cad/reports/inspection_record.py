@@ -10,7 +10,7 @@ from .tables import inspection_table
 
 def inspection_record(inspection: Inspection) -> bytes:
     design, taken = inspection.design, inspection.measurements
-    expansion = design.material.expansion if taken.expansion is None else taken.expansion
+    expansion = taken.expansion_of(design)
     method = []
     if expansion is not None:
         rate = f"{u.plain(expansion)} {u.EXPANSION.unit(design.units)}"

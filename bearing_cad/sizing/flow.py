@@ -112,7 +112,8 @@ def size_part(entry: Entry, spec: Spec, part: Part | None) -> Design:
     material, kind = str(spec.material), str(spec.type)
     manual = MATERIALS[material]
     method = manual.methods[kind]
-    unused = [key for key in entry.given if key not in keys_of(method)]
+    applicable = keys_of(method)
+    unused = [key for key in entry.given if key not in applicable]
     ws = Worksheet(spec.model_copy(update=dict.fromkeys(unused)), manual, part)
     method.size(ws)
     check_medium(ws)

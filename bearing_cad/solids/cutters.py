@@ -25,7 +25,7 @@ class Sizes:
         self.beyond = self["flange_diameter" if "flange_diameter" in design.dimensions else "outer_diameter"]
 
     def __getitem__(self, name: str) -> float:
-        return self.design.nominal(name) * self.scale
+        return self.design.nominal_mm(name)
 
 
 def prism(outline: Sequence[Segment], plane: cq.Plane, length: float) -> cq.Solid:

@@ -14,7 +14,7 @@ from .profiles import blanks
 def make_solid(design: Design) -> cq.Shape:
     """One solid; or for halves, staves and abutting lengths, a compound of them as assembled."""
     if "width" in design.dimensions:
-        length, width, thickness = (design.nominal(n) * design.mm_per_unit for n in ("length", "width", "thickness"))
+        length, width, thickness = map(design.nominal_mm, ("length", "width", "thickness"))
         return cq.Solid.makeBox(length, width, thickness, (-length / 2, -width / 2, 0))
     sizes = Sizes(design)
     tools = [tool for feature in design.features for tool in cutters(feature, sizes)]

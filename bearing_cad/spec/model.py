@@ -196,6 +196,10 @@ class Spec(BaseModel):
     def _read(cls, value: Any, info: ValidationInfo) -> Any:
         return KEYS[str(info.field_name)].read(value, info.context)  # type: ignore[arg-type]
 
+    @property
+    def wet(self) -> bool:
+        return self.submerged or (self.lubrication or "").startswith("water")
+
     def in_units(self, units: Units) -> "Spec":
         changes = {key: KEYS[key].convert(getattr(self, key), units) for key in self.model_fields_set}
         return self.model_copy(update=changes)

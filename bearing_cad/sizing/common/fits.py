@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from ... import units as u
 from ...design import Fit, Origin, Size
+from ...design.stack_up import fitted_bore
 from ...errors import refusal
 from ...spec import Diameter, iso286
 from ..worksheet import OURS, Worksheet
@@ -69,18 +70,15 @@ def require_wall(ws: Worksheet, outer: float, inner: float) -> None:
 
 def record_fit(
     ws: Worksheet, shaft: Diameter, housing: Diameter, closure: float, required: float, pressed: bool = True
-) -> Fit:
+) -> None:
     """Stack up the sizes as drawn, and check that the bush neither seizes nor sits loose when fitted."""
     outer = ws.drawn("outer_diameter")
     holds_wall = ws.dimensions["wall"].toleranced
     held = ws.drawn("wall" if holds_wall else "inner_diameter")
-    bores = [
-        (od - 2 * size if holds_wall else size) - closure * max(0.0, od - hole)
-        for od in (outer.min, outer.max)
-        for size in (held.min, held.max)
-        for hole in (housing.min, housing.max)
-    ]
-    tightest, loosest = min(bores) - shaft.max, max(bores) - shaft.min
+    smallest, largest = fitted_bore(
+        (outer.min, outer.max), (held.min, held.max), (housing.min, housing.max), closure, holds_wall
+    )
+    tightest, loosest = smallest - shaft.max, largest - shaft.min
     ws.step(
         "worst_clearance_fitted",
         "Worst-case diametral clearance, as fitted",
@@ -88,7 +86,7 @@ def record_fit(
         STACK_UP,
         "Bmin − dmax",
         result=True,
-        Bmin=min(bores),
+        Bmin=smallest,
         dmax=shaft.max,
     )
     if "clearance_max" not in ws.results:
@@ -101,13 +99,12 @@ def record_fit(
     ws.fit = Fit(
         mating_size(ws, shaft.min, shaft.max),
         mating_size(ws, housing.min, housing.max),
-        ws.limits(min(bores), max(bores)),
+        ws.limits(smallest, largest),
         ws.limits(tightest, loosest),
         ws.printed(required),
         ws.limits(least, outer.max - housing.min) if pressed else None,
         closure,
     )
-    return ws.fit
 
 
 def _check_positive(ws: Worksheet, id: str, what: str, value: float, danger: str) -> None:

@@ -1,7 +1,5 @@
 """Hi-eX thrust washers, and slide plates and washers cut from strip."""
 
-from dataclasses import replace
-
 from ... import units as u
 from ...design.features import AxialHoles
 from ...errors import refusal
@@ -60,8 +58,6 @@ def _record_catalogue_washer(ws: Worksheet, part: Part) -> None:
     ws.dimensions["inner_diameter"] = printed_limits(ws, part, "di", part["di_min"])
     ws.dimensions["thickness"] = printed_limits(ws, part, "thickness")
     ws.mating["recess_depth"] = printed_limits(ws, part, "recess")
-    for name in ("outer_diameter", "inner_diameter"):  # their columns are plain in the scan
-        ws.dimensions[name] = replace(ws.dimensions[name], origin="manual")
     spec = ws.spec
     if spec.hole_count is not None:
         add_holes(ws, part["do_max"], part["di_min"])

@@ -1,5 +1,6 @@
 """The Hi-eX catalogue: wrapped bushes, thrust washers and strip."""
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -22,8 +23,8 @@ def parts() -> tuple[Part, ...]:
             width = float(row["part"][2:-2].lstrip("0").removeprefix(row["di"]))
             found.append(Part(row["part"], "bush", float(row["di"]), float(row["do"]), width, description, row))
     for row in _rows("3_thrust_washers"):
-        sizes = (float(row[column]) for column in ("di_min", "do_max", "thickness_max"))
-        found.append(Part(row["part"], "thrust-washer", next(sizes), next(sizes), next(sizes), "Thrust washer", row))
+        inner, outer, thickness = (float(row[column]) for column in ("di_min", "do_max", "thickness_max"))
+        found.append(Part(row["part"], "thrust-washer", inner, outer, thickness, "Thrust washer", row))
     for row in _rows("4_strip"):
         description = f"Strip, {row['thickness_max']} thick, {row['width_usable']} usable width"
         found.append(Part(row["part"], "slide-plate", None, None, float(row["length"]), description, row))
@@ -94,8 +95,8 @@ def _seats(washer: Part, spec: Spec) -> bool:
 
 def origin_of(part: Part, column: str) -> Origin:
     """Assumed, where the table's note says that the column's cell was inferred."""
-    clauses = part.row["note"].split(";")
-    inferred = any(column in c and ("inferred" in c or "merged-cell" in c or "lost" in c) for c in clauses)
+    clauses = [c for c in part.row["note"].split(";") if re.search(rf"(?<![a-z]){column}(?![a-z])", c)]
+    inferred = any("inferred" in c or "merged-cell" in c or "lost" in c for c in clauses)
     return "assumed" if inferred else "manual"
 
 

@@ -22,13 +22,14 @@ def size_bush(ws: Worksheet) -> None:
     pressed = spec.press_fit is not False
     if spec.press_fit is None:
         ws.assume("press_fit", "Fit", "pressed in", "the usual case; override with press_fit")
-    wet = spec.submerged or (spec.lubrication or "").startswith("water")
     if spec.submerged is None and spec.lubrication is None:
         ws.assume("submerged", "Moisture", "not under water", "no lubrication is given; override with submerged")
     c1 = _allowance(ws, "shaft_allowance", "C1", "shaft", data["C1"]["allowance"], shaft.max)
     c2 = _wall_allowance(ws, wall)
     c3 = _allowance(ws, "interference", "C3", "press fit", data["C3"]["allowance"], bore) if pressed else 0.0
-    c4 = _allowance(ws, "moisture_allowance", "C4", "moisture", data["C4"]["allowance"], min(wall, 1)) if wet else 0.0
+    c4 = 0.0
+    if spec.wet:
+        c4 = _allowance(ws, "moisture_allowance", "C4", "moisture", data["C4"]["allowance"], min(wall, 1))
     inner = shaft.max + c1 + c2 + c3 + c4
     ws.step(
         "inner_diameter",

@@ -66,8 +66,7 @@ def _clearance(ws: Worksheet, part: Part, temperature: float | None) -> float:
             kind=u.TEMPERATURE,
             origin="assumed",
         )
-    wet = ws.spec.submerged or (ws.spec.lubrication or "").startswith("water")
-    moisture, rise = 0.020 if wet else 0.003, max(0.0, temperature - 20)
+    moisture, rise = 0.020 if ws.spec.wet else 0.003, max(0.0, temperature - 20)
     return ws.step(
         "clearance_min",
         "Required diametral clearance",
