@@ -131,7 +131,7 @@ def attach(
     force: bool = False,
 ) -> Path:
     """Write a copy of a DXF drawing with the bearing's dimensioned views placed at a point."""
-    from .drawing.attach import attached
+    from .attaching import attached
 
     sheet = Outputs(_design(spec, force)).sheet
     return write_files({Path(output): attached(sheet, Path(drawing), at, drawing_units)})[0]

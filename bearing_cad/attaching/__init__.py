@@ -9,13 +9,13 @@ from ezdxf import units as dxf_units
 from ezdxf.document import Drawing
 from ezdxf.enums import InsertUnits
 
+from ..drawing.dxf import Plotter, dxf_bytes, fixed_metadata
+from ..drawing.geometry import Point
+from ..drawing.items import Move, Sheet, box_of
 from ..errors import refusal
 from ..files import file_stem
 from ..spec.readers.text import read_bytes
 from ..units import LENGTH, Units
-from .dxf import Plotter, dxf_bytes, fixed_metadata
-from .geometry import Point
-from .items import Move, Sheet, box_of
 
 APPLICATION = "BEARING_CAD"
 PREFIX = "BC_"
