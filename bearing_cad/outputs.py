@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     import cadquery
     from ezdxf.document import Drawing
 
-    from .drawing.items import Sheet
+    from .drawing.paper.items import Sheet
 
 SUFFIXES = {"step": ".step", "dxf": ".dxf", "pdf": ".pdf", "svg": ".svg", "calc": ".calc.pdf", "json": ".json"}
 DEFAULT_FORMATS = ("step", "dxf", "pdf", "calc")
@@ -52,8 +52,8 @@ class Outputs:
 
     @cached_property
     def sheet(self) -> "Sheet":
-        from .drawing.layout import make_sheet
-        from .drawing.lint import lint
+        from .drawing.page.lint import lint
+        from .drawing.part.sheet import make_sheet
 
         sheet = make_sheet(self.design, self.solid)
         for finding in lint(self.design, sheet):
@@ -65,7 +65,7 @@ class Outputs:
         return sheet
 
     def document(self) -> "Drawing":
-        from .drawing.dxf import make_document
+        from .drawing.writers.dxf import make_document
 
         return make_document(self.sheet)
 
@@ -82,17 +82,17 @@ class Outputs:
         return step_bytes(self.design, self.solid)
 
     def _dxf(self) -> bytes:
-        from .drawing.dxf import dxf_bytes
+        from .drawing.writers.dxf import dxf_bytes
 
         return dxf_bytes(self.document())
 
     def _pdf(self) -> bytes:
-        from .drawing.pdf import pdf_bytes
+        from .drawing.writers.pdf import pdf_bytes
 
         return pdf_bytes([self.sheet], self.design.name)
 
     def _svg(self) -> bytes:
-        from .drawing.svg import sheet_svg
+        from .drawing.writers.svg import sheet_svg
 
         return sheet_svg(self.sheet).encode()
 

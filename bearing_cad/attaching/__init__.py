@@ -9,9 +9,9 @@ from ezdxf import units as dxf_units
 from ezdxf.document import Drawing
 from ezdxf.enums import InsertUnits
 
-from ..drawing.dxf import Plotter, dxf_bytes, fixed_metadata
-from ..drawing.geometry import Point
-from ..drawing.items import Move, Sheet, box_of
+from ..drawing.paper.geometry import Point
+from ..drawing.paper.items import Move, Sheet, box_of
+from ..drawing.writers.dxf import Plotter, dxf_bytes, fixed_metadata
 from ..errors import refusal
 from ..files import file_stem
 from ..spec.readers.text import read_bytes

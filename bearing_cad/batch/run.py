@@ -68,7 +68,7 @@ class Run:
 
         contents = [summary_csv(self.jobs), summary_xlsx(self.jobs)]
         if self._sheets:
-            from ..drawing.pdf import pdf_bytes
+            from ..drawing.writers.pdf import pdf_bytes
 
             sheets = (pickle.loads(zlib.decompress(self._sheets[index])) for index in sorted(self._sheets))
             contents.append(pdf_bytes(sheets, self._stem))

@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..drawing.papers import PAPERS
+from ..drawing.paper.sizes import PAPERS
 from ..errors import refusal
 from .schema import schema
 

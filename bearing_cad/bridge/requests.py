@@ -34,7 +34,7 @@ def evaluate(spec: Values, drawing: bool = False) -> dict[str, Any]:
         "brep": brep.getvalue().decode("ascii"),
     }
     if drawing:
-        from ..drawing.svg import sheet_svg, views_svg
+        from ..drawing.writers.svg import sheet_svg, views_svg
 
         sheet = outputs.sheet
         reply["drawing"] = {"sheet": sheet_svg(sheet), "views": views_svg(sheet), "size": sheet.size}

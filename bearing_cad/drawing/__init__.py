@@ -1,1 +1,4 @@
-"""The machining drawing: views from the solid, laid out on a sheet and written as DXF, PDF or SVG."""
+"""Drawings, in layers. Each imports only from those before it.
+
+paper -> views, annotation -> page -> part, pieces, installation; and paper -> writers
+"""

@@ -7,7 +7,7 @@ from reportlab.lib import colors
 from reportlab.platypus import Flowable
 
 from ..design import Design, Size, label_of
-from ..drawing.pdf import embedded_font
+from ..drawing.writers.pdf import embedded_font
 from .document import WIDTH
 
 Band = tuple[str, Size]

@@ -14,7 +14,7 @@ from reportlab.platypus import Table as PageTable
 
 from ..clock import issue_date
 from ..design import NOT_AFFILIATED, NOT_FOR_MANUFACTURE, Design
-from ..drawing.pdf import embedded_font, new_canvas
+from ..drawing.writers.pdf import embedded_font, new_canvas
 from ..version import __version__
 from .tables import Table, headline
 

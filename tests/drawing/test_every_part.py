@@ -6,8 +6,8 @@ import random
 import pytest
 
 import bearing_cad
-from bearing_cad.drawing.layout import make_sheet
-from bearing_cad.drawing.lint import lint
+from bearing_cad.drawing.page.lint import lint
+from bearing_cad.drawing.part.sheet import make_sheet
 from bearing_cad.sizing.registry import catalogue
 from tests.random_specs import random_spec
 from tests.support import SAMPLE_NAMES, sized

@@ -4,8 +4,8 @@ import pytest
 
 from bearing_cad import InputError
 from bearing_cad.design import Frozen
-from bearing_cad.drawing.items import OUTLINE, Arc, Dimension, Hatch, Move, Text, marks
-from bearing_cad.drawing.lint import lint
+from bearing_cad.drawing.page.lint import lint
+from bearing_cad.drawing.paper.items import OUTLINE, Arc, Dimension, Hatch, Move, Text, marks
 from bearing_cad.outputs import Outputs
 from tests.support import sized
 

@@ -10,10 +10,10 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from ..version import __version__
-from .font import CAPITAL, FONT, font_path
+from ...version import __version__
+from ..paper.font import CAPITAL, FONT, font_path
+from ..paper.items import PENS, STAMP, Arc, Sheet, Stroke, Text
 from .hatching import printable
-from .items import PENS, STAMP, Arc, Sheet, Stroke, Text
 
 
 @cache

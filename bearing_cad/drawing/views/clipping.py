@@ -6,8 +6,8 @@ from itertools import pairwise
 from ezdxf.math import Vec2
 from ezdxf.math.clipping import ConvexClippingPolygon2d
 
-from .geometry import Box, Point
-from .items import THIN, Arc, Curve, Hatch, Move, Stroke
+from ..paper.geometry import Box, Point
+from ..paper.items import THIN, Arc, Curve, Hatch, Move, Stroke
 from .projection import View
 
 

@@ -17,9 +17,9 @@ from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
 
-from ..errors import refusal
-from .geometry import Box, Point, direction, distance_to_segment
-from .items import Arc, Curve, Hatch, Stroke
+from ...errors import refusal
+from ..paper.geometry import Box, Point, direction, distance_to_segment
+from ..paper.items import Arc, Curve, Hatch, Stroke
 
 Vector = tuple[float, float, float]
 Flatten = Callable[[Any], Point]

@@ -1,7 +1,7 @@
 """How sizes and scales are written on the sheet."""
 
-from ..design import Design
-from ..units import plain
+from ...design import Design
+from ...units import plain
 
 DIAMETER = "Ø"
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import count, pairwise, product
 from typing import Literal, NamedTuple
 
-from .font import text_width, wrap
-from .geometry import Box, Point, direction, offset, segments_cross
-from .items import DIMENSIONS, Callout, Dimension, Item, Stroke, Text, box_of, marks
+from ..paper.font import text_width, wrap
+from ..paper.geometry import Box, Point, direction, offset, segments_cross
+from ..paper.items import DIMENSIONS, Callout, Dimension, Item, Stroke, Text, box_of, marks
 
 Side = Literal["left", "right", "bottom", "top"]
 _LEADER_LENGTHS = (2, 3, 4.5, 6, 8, 10, 13, 16, 20, 25, 31, 38, 46, 56, 70, 90)  # in text heights

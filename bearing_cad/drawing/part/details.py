@@ -2,16 +2,16 @@
 
 import math
 
-from ..design import Design
-from ..design.features import BoreGrooves, Chamfer, FaceGrooves
+from ...design import Design
+from ...design.features import BoreGrooves, Chamfer, FaceGrooves
+from ..annotation.figure import Figure, Wanted
+from ..annotation.wording import degrees, number, scale_text
+from ..paper.geometry import Box, Point, offset
+from ..paper.items import CENTRE, THIN, Arc, Item, Move, Stroke
+from ..views.clipping import transformed
 from .callouts import GROOVE_DETAIL, chamfer_letter
-from .clipping import transformed
-from .figure import Figure, Wanted
-from .geometry import Box, Point, offset
-from .items import CENTRE, THIN, Arc, Item, Move, Stroke
 from .main_views import Placed
 from .views import Closeup
-from .wording import degrees, number, scale_text
 
 ENLARGEMENTS = (200, 100, 50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)
 

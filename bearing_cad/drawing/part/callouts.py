@@ -3,12 +3,12 @@
 import math
 from functools import singledispatch
 
-from ..design import features as f
-from .figure import Figure
-from .geometry import Point, direction, offset
-from .items import CENTRE, Arc, Stroke
+from ...design import features as f
+from ..annotation.figure import Figure
+from ..annotation.wording import DIAMETER, counted, degrees, number, size_text
+from ..paper.geometry import Point, direction, offset
+from ..paper.items import CENTRE, Arc, Stroke
 from .main_views import Placed
-from .wording import DIAMETER, counted, degrees, number, size_text
 
 GROOVE_DETAIL, CHAMFER_DETAIL = "B", "C"
 

@@ -12,10 +12,24 @@ from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
-from ..units import LENGTH
-from .geometry import offset
+from ...units import LENGTH
+from ..paper.geometry import offset
+from ..paper.items import (
+    CENTRE,
+    DIMENSIONS,
+    HATCH,
+    PENS,
+    Arc,
+    Callout,
+    Dimension,
+    Hatch,
+    Item,
+    Move,
+    Sheet,
+    Stroke,
+    Text,
+)
 from .hatching import SPACING, hatch_angle
-from .items import CENTRE, DIMENSIONS, HATCH, PENS, Arc, Callout, Dimension, Hatch, Item, Move, Sheet, Stroke, Text
 
 # LibreCAD takes a style's name for its font's. The first of these has Cyrillic, and the second Greek.
 TEXT_STYLE, GREEK_STYLE = "unicode", "lc_opengost-br"

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from .. import units as u
-from ..design import NOT_AFFILIATED, NOT_FOR_MANUFACTURE, Design, Size, label_of
-from ..version import __version__
-from .font import text_width, wrap
-from .geometry import Box
-from .items import CENTRE, FRAME, OUTLINE, STAMP, THIN, Arc, Item, Stroke, Text, rectangle
-from .wording import scale_text
+from ... import units as u
+from ...design import NOT_AFFILIATED, NOT_FOR_MANUFACTURE, Design, Size, label_of
+from ...version import __version__
+from ..annotation.wording import scale_text
+from ..paper.font import text_width, wrap
+from ..paper.geometry import Box
+from ..paper.items import CENTRE, FRAME, OUTLINE, STAMP, THIN, Arc, Item, Stroke, Text, rectangle
 
 WIDTH = 180.0  # ISO 7200
 _CAPTION = 1.4

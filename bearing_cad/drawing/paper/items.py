@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from ..units import Units
+from ...units import Units
 from .font import DESCENT, text_width
 from .geometry import Box, Point, offset
 

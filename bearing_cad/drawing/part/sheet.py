@@ -6,18 +6,18 @@ from typing import NamedTuple
 
 import cadquery as cq
 
-from ..clock import issue_date
-from ..design import Design
-from ..errors import refusal
-from . import blocks
+from ...clock import issue_date
+from ...design import Design
+from ...errors import refusal
+from ..annotation.wording import scale_text
+from ..page import blocks
+from ..paper.geometry import Box
+from ..paper.items import FRAME, THIN, Item, Move, Sheet, Stroke, box_of, moved, rectangle
+from ..paper.sizes import AUTOMATIC, PAPERS, SCALES
 from .callouts import add_callouts
 from .details import detail_figures, isometric_figure
-from .geometry import Box
-from .items import FRAME, THIN, Item, Move, Sheet, Stroke, box_of, moved, rectangle
 from .main_views import main_views
-from .papers import AUTOMATIC, PAPERS, SCALES
 from .views import Views, make_views
-from .wording import scale_text
 
 READABLE = 48  # mm of paper across the end view
 GAP = 4.0

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from itertools import count
 
-from ..design import Design
-from ..design.features import FlangeSlits, RadialHoles
-from .clipping import transformed
-from .figure import Figure, Side, Wanted, arrowhead
-from .geometry import Box, Point
-from .items import CENTRE, OUTLINE, THIN, Arc, Move, Stroke, Text
-from .projection import View
+from ...design import Design
+from ...design.features import FlangeSlits, RadialHoles
+from ..annotation.figure import Figure, Side, Wanted, arrowhead
+from ..annotation.wording import number, size_text
+from ..paper.geometry import Box, Point
+from ..paper.items import CENTRE, OUTLINE, THIN, Arc, Move, Stroke, Text
+from ..views.clipping import transformed
+from ..views.projection import View
 from .views import Closeup, Views
-from .wording import number, size_text
 
 OVERSHOOT = 3.0
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from ezdxf.math import Vec2
 from ezdxf.render.hatching import HatchBaseLine, hatch_polygons
 
-from .items import HATCH, Arc, Hatch, Item, Stroke, Text, marks
+from ..paper.items import HATCH, Arc, Hatch, Item, Stroke, Text, marks
 
 SPACING = 1.6
 

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..design import Design
-from .geometry import Box, Point, direction, distance_to_segment
-from .items import OUTLINE, Arc, Callout, Dimension, Hatch, Sheet, Stroke, Text, marks
-from .wording import size_text
+from ...design import Design
+from ..annotation.wording import size_text
+from ..paper.geometry import Box, Point, direction, distance_to_segment
+from ..paper.items import OUTLINE, Arc, Callout, Dimension, Hatch, Sheet, Stroke, Text, marks
 
 _CELL = 25.0
 _TOUCHING = 0.05  # mm of paper

@@ -6,10 +6,10 @@ from xml.sax.saxutils import escape
 
 from fontTools.pens.svgPathPen import SVGPathPen
 
-from .font import CAPITAL, UNITS_PER_EM, advance, glyph_name, load_font
-from .geometry import Box, offset
+from ..paper.font import CAPITAL, UNITS_PER_EM, advance, glyph_name, load_font
+from ..paper.geometry import Box, offset
+from ..paper.items import PENS, STAMP, Arc, Item, Sheet, Stroke, Text, box_of
 from .hatching import printable
-from .items import PENS, STAMP, Arc, Item, Sheet, Stroke, Text, box_of
 
 
 def sheet_svg(sheet: Sheet) -> str:

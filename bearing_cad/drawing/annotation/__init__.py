@@ -1,0 +1,1 @@
+"""Dimensions, leaders and symbols, each placed where it collides with nothing."""

@@ -1,0 +1,1 @@
+"""What a sheet is made of, in millimetres of paper: geometry, items, the font and the paper sizes."""

@@ -1,0 +1,1 @@
+"""Views cut and projected from a solid."""

@@ -1,0 +1,1 @@
+"""A sheet as DXF, PDF or SVG."""
