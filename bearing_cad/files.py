@@ -16,6 +16,11 @@ from .errors import refusal
 _DEVICE = r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\..*)?"
 
 
+def file_mark(fingerprint: str) -> str:
+    """The text by which a file tells which design it holds. Every format carries it, whole and uncompressed."""
+    return f"bearing-cad design {fingerprint}"
+
+
 def file_stem(name: str) -> str:
     """A name that stays in its folder and is legal on Linux, Windows and macOS.
 
