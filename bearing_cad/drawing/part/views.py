@@ -9,9 +9,9 @@ import cadquery as cq
 from ...design import Design
 from ...design.features import BoreGrooves, Chamfer, FaceGrooves, Gap, Joints, RadialHoles
 from ..paper.geometry import Point, offset
+from ..views import projection
 from ..views.clipping import Breaks, in_circle
 from ..views.projection import View
-from .views import projection
 
 LONG = 3.5  # lengths beyond this many diameters are drawn broken
 
