@@ -1,5 +1,6 @@
 """A design's files, as bytes. Each format loads only the libraries that it needs."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,27 +15,51 @@ if TYPE_CHECKING:
 
     from .drawing.paper.items import Sheet
 
-SUFFIXES = {"step": ".step", "dxf": ".dxf", "pdf": ".pdf", "svg": ".svg", "calc": ".calc.pdf", "json": ".json"}
+FORMATS = {
+    "step": (".step",),
+    "dxf": (".dxf",),
+    "pdf": (".pdf",),
+    "svg": (".svg",),
+    "calc": (".calc.pdf",),
+    "json": (".json",),
+    "installation": (".installation.pdf", ".installation.dxf", ".installation.step"),
+}
+FIXED_SUFFIXES = tuple(suffix for suffixes in FORMATS.values() for suffix in suffixes)
+# A DXF holds one sheet, at true size, so each piece has a file of its own.
+PIECE_SUFFIX = re.compile(r"\.sheet-[0-9]+\.dxf")
+SUFFIXES = {name: suffixes[0] for name, suffixes in FORMATS.items()}
 DEFAULT_FORMATS = ("step", "dxf", "pdf", "calc")
 
 
-def checked_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
+def default_formats(design: Design) -> tuple[str, ...]:
+    """Nobody machines a bought part, so it also gets the drawing of what is machined round it."""
+    return DEFAULT_FORMATS
+
+
+def checked_formats(formats: str | Iterable[str] | None) -> tuple[str, ...]:
+    """None asks for each design's default formats, and gives an empty tuple."""
+    if formats is None:
+        return ()
     names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
     for name in filter(None, names):
-        if name not in SUFFIXES:
-            raise refusal("formats", f"{quoted(name)} is not one of {', '.join(SUFFIXES)}{suggestion(name, SUFFIXES)}")
+        if name not in FORMATS:
+            raise refusal("formats", f"{quoted(name)} is not one of {', '.join(FORMATS)}{suggestion(name, FORMATS)}")
     if not any(names):
-        raise refusal("formats", f"name at least one of {', '.join(SUFFIXES)}")
+        raise refusal("formats", f"name at least one of {', '.join(FORMATS)}")
     return tuple(dict.fromkeys(filter(None, names)))
 
 
 @dataclass(frozen=True)
 class Rendered:
-    """`files` is by suffix. `sheet` is there when the run wants it for its PDF of all drawings."""
+    """`files` is by suffix. `sheets` are there when the run wants them for its PDF of all drawings."""
 
     files: dict[str, bytes]
     remarks: tuple[str, ...]
-    sheet: "Sheet | None"
+    sheets: "tuple[Sheet, ...]"
+
+    @property
+    def sheet(self) -> "Sheet | None":
+        return self.sheets[0] if self.sheets else None
 
 
 class Outputs:
@@ -64,14 +89,31 @@ class Outputs:
             self.remarks.append(f"drawing: {finding.message}")
         return sheet
 
+    @cached_property
+    def sheets(self) -> "tuple[Sheet, ...]":
+        """The part's sheet, then one for each distinct piece."""
+        return (self.sheet,)
+
+    @cached_property
+    def installation_sheet(self) -> "Sheet":
+        raise refusal("formats", "no installation can be drawn for this part")
+
     def document(self) -> "Drawing":
         from .drawing.writers.dxf import make_document
 
         return make_document(self.sheet)
 
     def render(self, formats: Iterable[str], keep_sheet: bool = False) -> Rendered:
-        files = {SUFFIXES[name]: getattr(self, f"_{name}")() for name in formats}
-        return Rendered(files, tuple(self.remarks), self.sheet if keep_sheet else None)
+        """With no formats, the design's default ones."""
+        wanted = tuple(formats) or default_formats(self.design)
+        files = {SUFFIXES[name]: getattr(self, f"_{name}")() for name in wanted}
+        sheets = self.sheets if keep_sheet and "pdf" in wanted else ()
+        return Rendered(files, tuple(self.remarks), sheets)
+
+    def _installation(self) -> bytes:
+        from .drawing.writers.pdf import pdf_bytes
+
+        return pdf_bytes([self.installation_sheet], self.design.name)
 
     def _step(self) -> bytes:
         from .solids import make_solid, step_bytes
