@@ -68,7 +68,7 @@ def _candidates(entry: Entry, spec: Spec, material: str, manual: Manual) -> Iter
         yield Candidate(material, material, "fail", (f"Its manual does not cover a {spec.type}.",))
         return
     # A load that this part cannot take must show as a warning, so it is never dropped.
-    wanted = {*keys_of(method), "load", "axial_load"} - {"part"}
+    wanted = {*keys_of(manual, str(spec.type)), "load", "axial_load"} - {"part"}
     values = {key: value for key, value in entry.given.items() if key in wanted} | {
         "type": spec.type,
         "material": material,

@@ -37,7 +37,7 @@ def starter_toml(kind: str) -> str:
     if kind not in STARTERS:
         raise refusal("TYPE", f"{quoted(kind)} is not one of {', '.join(STARTERS)}{suggestion(kind, STARTERS)}")
     values = {"format": 1, "name": f"my-{kind}", "type": kind, "units": "mm", **STARTERS[kind]}
-    method = MATERIALS[STARTERS[kind]["material"]].methods[kind]
+    keys = keys_of(MATERIALS[STARTERS[kind]["material"]], kind)
     materials = ", ".join(id for id, manual in MATERIALS.items() if kind in manual.methods)
     lines = [
         "# The values are examples: replace them all with your own.",
@@ -45,7 +45,7 @@ def starter_toml(kind: str) -> str:
     ]
     for group in GROUPS:
         lines += ["", f"# {group}"]
-        for name in (name for name in keys_of(method) if KEYS[name].group == group):
+        for name in (name for name in keys if KEYS[name].group == group):
             key = KEYS[name]
             line = f"{name} = {toml_value(values[name])}" if name in values else f"# {name} = {toml_value(key.example)}"
             choices = f": {', '.join(key.choices)}" if isinstance(key, Choice) and name not in ("type", "sheet") else ""

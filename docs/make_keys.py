@@ -24,7 +24,7 @@ def _values(name: str, key: Key) -> str:
 
 
 def _users(name: str) -> str:
-    users = [m.short_name.split()[0] for m in MANUALS if any(name in keys_of(method) for method in m.methods.values())]
+    users = [m.short_name.split()[0] for m in MANUALS if any(name in keys_of(m, kind) for kind in m.methods)]
     return "all" if len(users) == len(MANUALS) else ", ".join(users)
 
 

@@ -41,8 +41,7 @@ def schema() -> dict[str, Any]:
         "groups": list(GROUPS),
         "fields": {name: _describe(name, key) for name, key in KEYS.items() if name != "format"},
         "applies": {
-            material: {kind: keys_of(method) for kind, method in manual.methods.items()}
-            for material, manual in MATERIALS.items()
+            material: {kind: keys_of(manual, kind) for kind in manual.methods} for material, manual in MATERIALS.items()
         },
         "parts": {part.number: [material, part.type] for material, part in catalogue()},
         "starters": STARTERS,

@@ -1,6 +1,18 @@
 """Plain, immutable data: what sizing produces and everything downstream reads."""
 
-from .model import NOT_AFFILIATED, NOT_FOR_MANUFACTURE, Design, Fit, Frozen, Material, Paperwork, label_of
+from .model import (
+    NOT_AFFILIATED,
+    NOT_FOR_MANUFACTURE,
+    Design,
+    Fit,
+    FitAt,
+    Fitting,
+    Frozen,
+    Material,
+    NoteGroup,
+    Paperwork,
+    label_of,
+)
 from .records import Check, Result, Status, Step
 from .sizes import Origin, Size, Style
 
@@ -10,8 +22,11 @@ __all__ = [
     "Check",
     "Design",
     "Fit",
+    "FitAt",
+    "Fitting",
     "Frozen",
     "Material",
+    "NoteGroup",
     "Origin",
     "Paperwork",
     "Result",

@@ -2,23 +2,31 @@
 
 import builtins
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields, replace
 from typing import Literal, NoReturn, TypeVar
 
 from ..units import LENGTH, TEMPERATURE, Units, plain
 from .features import Feature
+from .fingerprint import fingerprint_of
+from .finishes import Finishes
+from .installation import Installation
+from .pieces import Piece
 from .records import Check, Result, Step
 from .sizes import Size
 
 F = TypeVar("F")
+K = TypeVar("K")
 V = TypeVar("V")
+
+Fitting = Literal["press", "freeze", "bond"]
+NoteGroup = Literal["machining", "fitting", "service"]
 
 NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE"
 NOT_AFFILIATED = "bearing-cad is not affiliated with the maker."
 
 
-class Frozen(dict[str, V]):
+class Frozen(dict[K, V]):
     """A read-only dict that, unlike a mapping proxy, can be sent to another process."""
 
     def _refuse(self, *args: object, **kwargs: object) -> NoReturn:
@@ -26,7 +34,7 @@ class Frozen(dict[str, V]):
 
     __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
 
-    def __reduce__(self) -> tuple[type, tuple[dict[str, V]]]:
+    def __reduce__(self) -> tuple[type, tuple[dict[K, V]]]:
         return type(self), (dict(self),)
 
 
@@ -44,6 +52,15 @@ class Fit:
     required_clearance: float
     interference: Size | None = None
     closure: float | None = None
+
+
+@dataclass(frozen=True)
+class FitAt:
+    """The least and most diametral clearance, and interference (`grip`), over all tolerances at one temperature."""
+
+    temperature: float
+    clearance: tuple[float, float]
+    grip: tuple[float, float] | None
 
 
 @dataclass(frozen=True)
@@ -81,6 +98,7 @@ class Design:
     """A sized bearing. Lengths are in `units`; dimensions hold at `measuring_temp`.
 
     `mating` holds what the shop machines around the part. `inputs` is the spec as it was written.
+    `duty_stated` is whether it gave a load, a speed or a requirement. `service_temps` are the coldest and hottest.
     """
 
     name: str
@@ -96,16 +114,62 @@ class Design:
     results: Mapping[str, Result]
     checks: tuple[Check, ...]
     steps: tuple[Step, ...]
-    notes: tuple[str, ...]
+    grouped_notes: Mapping[NoteGroup, tuple[str, ...]]
     stock: str
     bought: bool
     inputs: Mapping[str, str]
     paperwork: Paperwork
+    duty_stated: bool
+    service_temps: tuple[float, float] | None
+    fit_over_temperature: tuple[FitAt, ...]
+    fitting: Fitting | None
+    finishes: Finishes | None
+    pieces: tuple[Piece, ...]
+    installation: Installation | None
 
     @property
     def status(self) -> Literal["pass", "warn", "fail"]:
         found = {check.status for check in self.checks}
-        return "fail" if "fail" in found else "warn" if "warn" in found else "pass"
+        if "fail" in found:
+            return "fail"
+        return "warn" if "warn" in found or self.unverified else "pass"
+
+    @property
+    def unverified_checks(self) -> list[Check]:
+        """The checks that the duty calls for, and that could go either way."""
+        return [check for check in self.checks if check.unverified]
+
+    @property
+    def unverified(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(check.id for check in self.unverified_checks))
+
+    @property
+    def headline(self) -> str:
+        """The verdict in a sentence or two."""
+        failed, warned = ([c.id for c in self.checks if c.status == status] for status in ("fail", "warn"))
+        if failed:
+            said = [f"Fails: {_listed(failed)}."]
+        elif self.unverified:
+            said = [f"Not proven. Unverified: {_listed(self.unverified)}."]
+        elif not self.duty_stated:
+            said = []
+        else:
+            said = ["No check fails." if warned else "Passes for the stated duty."]
+        if not self.duty_stated:
+            said.append("No duty is stated, so only the sizes are checked.")
+        if warned and not failed:
+            said.append(f"To decide: {_listed(warned)}.")
+        return " ".join(said)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(note for group in self.grouped_notes.values() for note in group)
+
+    @property
+    def fingerprint(self) -> str:
+        return fingerprint_of(
+            {field.name: getattr(self, field.name) for field in fields(self)} | {"status": self.status}
+        )
 
     @property
     def assumptions(self) -> list[Step]:
@@ -138,3 +202,7 @@ class Design:
 
 def label_of(name: str) -> str:
     return re.sub(r"\b(pv|od)\b", lambda word: word[0].upper(), name.replace("_", " ").capitalize(), flags=re.I)
+
+
+def _listed(ids: Iterable[str]) -> str:
+    return ", ".join(id.replace("_", " ") for id in dict.fromkeys(ids))

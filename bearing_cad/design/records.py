@@ -45,13 +45,18 @@ class Step:
 
 @dataclass(frozen=True)
 class Check:
-    """`margin` is the share of the limit left unused: 0.25 is a quarter to spare, negative is over."""
+    """`margin` is the share of the limit left unused: 0.25 is a quarter to spare, negative is over.
+
+    An `unverified` check is a skipped one that the duty calls for; `needs` names the keys that would settle it.
+    """
 
     id: str
     status: Status
     message: str
     source: str
     margin: float | None = None
+    unverified: bool = False
+    needs: tuple[str, ...] = ()
 
     @property
     def margin_text(self) -> str:

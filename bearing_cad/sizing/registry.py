@@ -8,7 +8,8 @@ from ..errors import quoted, refusal, suggestion
 from ..spec import KEYS
 from ..spec.model import DRAWING
 from . import hiex, nycast, orkot, rexroth, thorplas
-from .manual import Manual, Method, Part
+from .manual import Manual, Part
+from .shop import HOOKS
 
 MANUALS: tuple[Manual, ...] = (thorplas.MANUAL, orkot.MANUAL, nycast.MANUAL, rexroth.MANUAL, hiex.MANUAL)
 MATERIALS: dict[str, Manual] = {id: manual for manual in MANUALS for id in manual.materials}
@@ -16,9 +17,10 @@ MATERIALS: dict[str, Manual] = {id: manual for manual in MANUALS for id in manua
 _EVERY_PART = {"format", "name", "type", "material", "units", "medium", "material_density"}
 
 
-def keys_of(method: Method) -> list[str]:
+def keys_of(manual: Manual, kind: str) -> list[str]:
     """Every key that applies to a part, in the spec's order."""
-    return [name for name, key in KEYS.items() if name in _EVERY_PART or name in method.keys or key.group == DRAWING]
+    read = {*_EVERY_PART, *manual.methods[kind].keys, *(key for hook in HOOKS for key in hook.keys(kind))}
+    return [name for name, key in KEYS.items() if name in read or key.group == DRAWING]
 
 
 @cache

@@ -3,8 +3,11 @@
 import re
 
 from .. import units as u
-from ..design import Check, Fit, Origin, Result, Size, Status, Step, Style
+from ..design import Check, Fit, Fitting, NoteGroup, Origin, Result, Size, Status, Step, Style
 from ..design.features import Feature
+from ..design.finishes import Finishes
+from ..design.installation import Installation
+from ..design.pieces import Piece
 from ..errors import refusal
 from ..spec import Spec
 from ..units import Kind, Units
@@ -33,6 +36,11 @@ class Worksheet:
         self.checks: list[Check] = []
         self.steps: list[Step] = []
         self.notes: list[str] = []
+        self.grouped_notes: dict[NoteGroup, list[str]] = {"machining": self.notes, "fitting": [], "service": []}
+        self.fitting: Fitting | None = None
+        self.finishes: Finishes | None = None
+        self.pieces: tuple[Piece, ...] = ()
+        self.installation: Installation | None = None
         self.fit: Fit | None = None
         self.stock = ""
         self.bought = False
@@ -135,6 +143,9 @@ class Worksheet:
     def assume(self, id: str, label: str, choice: str, reason: str) -> None:
         """Record an assumption that is a choice and not a number: it counts as one."""
         self.step(id, f"{label}: {choice}", 1, reason, choice, u.NUMBER, "assumed")
+
+    def note(self, group: NoteGroup, text: str) -> None:
+        self.grouped_notes[group].append(text)
 
     def result(self, id: str, label: str, value: float, kind: Kind = u.LENGTH) -> None:
         self.results[id] = Result(label, self.printed(value, kind), kind.unit(self.job_units))

@@ -102,7 +102,7 @@ def test_any_values_give_a_design_or_an_input_error():
 def test_methods_name_only_real_keys_and_use_them_all():
     methods = [method for manual in MANUALS for method in manual.methods.values()]
     assert {key for method in methods for key in method.keys} <= set(KEYS)
-    assert {key for method in methods for key in keys_of(method)} == set(KEYS)
+    assert {key for manual in MANUALS for kind in manual.methods for key in keys_of(manual, kind)} == set(KEYS)
 
 
 @pytest.mark.parametrize(

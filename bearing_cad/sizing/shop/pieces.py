@@ -1,0 +1,11 @@
+"""The separate pieces of a bearing."""
+
+from ..worksheet import Worksheet
+
+
+def keys(kind: str) -> tuple[str, ...]:
+    return ()
+
+
+def add(ws: Worksheet) -> None:
+    pass

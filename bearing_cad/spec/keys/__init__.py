@@ -1,0 +1,1 @@
+"""The spec's keys, one module a subject. `Spec` has them all."""

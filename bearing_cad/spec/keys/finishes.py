@@ -1,0 +1,7 @@
+"""The keys of surface finishes and geometric tolerances."""
+
+from pydantic import BaseModel
+
+
+class FinishKeys(BaseModel):
+    pass

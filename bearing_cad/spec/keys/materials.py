@@ -1,0 +1,7 @@
+"""The keys of a shop's own material."""
+
+from pydantic import BaseModel
+
+
+class MaterialKeys(BaseModel):
+    pass

@@ -1,0 +1,7 @@
+"""The keys of staves, halves and lengths."""
+
+from pydantic import BaseModel
+
+
+class PieceKeys(BaseModel):
+    pass
