@@ -14,6 +14,16 @@ def spaced(count: int, first: float) -> list[float]:
     return [(first + 360 * index / count) % 360 for index in range(count)]
 
 
+def bottom_radius(width: float, depth: float) -> float:
+    """The radius of a round-bottomed groove: half its width, or if it is shallower than that, of its one arc.
+
+    >>> bottom_radius(10, 6), bottom_radius(8, 2)
+    (5.0, 5.0)
+    """
+    half = width / 2
+    return half if depth >= half else (half**2 + depth**2) / (2 * depth)
+
+
 @dataclass(frozen=True)
 class Chamfer:
     """`length` runs along the axis and `angle` is to the axis. A flanged end has no outer chamfer."""
@@ -59,6 +69,36 @@ class BoreGrooves:
         reach = bore_radius + self.blend
         cosine = (reach**2 + bore_radius**2 - (self.depth + self.blend) ** 2) / (2 * reach * bore_radius)
         return math.acos(max(-1.0, cosine))
+
+
+@dataclass(frozen=True)
+class RingGroove:
+    """A groove all round the bore, `depth` from it, with its middle `position` from Z = 0."""
+
+    position: float
+    width: float
+    depth: float
+    shape: Literal["round", "flat"]
+
+
+@dataclass(frozen=True)
+class StoppedGrooves:
+    """Equally spaced axial grooves in the bore that stop short of both ends, `depth` from the bore.
+
+    They begin `start` from Z = 0. `length` includes their ends, which are half-round as a milling cutter leaves them.
+    """
+
+    count: int
+    first: float
+    start: float
+    length: float
+    width: float
+    depth: float
+    shape: Literal["round", "flat"]
+
+    @property
+    def angles(self) -> list[float]:
+        return spaced(self.count, self.first)
 
 
 @dataclass(frozen=True)
@@ -141,6 +181,8 @@ Feature = (
     Chamfer
     | Flange
     | BoreGrooves
+    | RingGroove
+    | StoppedGrooves
     | FaceGrooves
     | RadialHoles
     | AxialHoles

@@ -7,7 +7,21 @@ from functools import singledispatch
 import cadquery as cq
 
 from ..design import Design
-from ..design.features import AxialHoles, BoreGrooves, FaceGrooves, Flange, FlangeSlits, Gap, RadialHoles, spaced
+from ..design.features import (
+    AxialHoles,
+    BoreGrooves,
+    FaceGrooves,
+    Flange,
+    FlangeSlits,
+    Gap,
+    RadialHoles,
+    RingGroove,
+    StoppedGrooves,
+    bottom_radius,
+    spaced,
+)
+
+HAIR = 0.01  # mm
 
 Point = tuple[float, float]
 # A corner, or an arc as (a point on it, its end).
@@ -28,8 +42,8 @@ class Sizes:
         return self.design.nominal_mm(name)
 
 
-def prism(outline: Sequence[Segment], plane: cq.Plane, length: float) -> cq.Solid:
-    """A closed outline, which starts from where it ends, extruded along the plane's normal."""
+def face_of(outline: Sequence[Segment], plane: cq.Plane) -> cq.Face:
+    """The face inside a closed outline, which starts from where it ends."""
     ends: list[Point] = [s[1] if isinstance(s[1], tuple) else s for s in outline]
     edges = []
     for index, segment in enumerate(outline):
@@ -38,7 +52,11 @@ def prism(outline: Sequence[Segment], plane: cq.Plane, length: float) -> cq.Soli
             edges.append(cq.Edge.makeThreePointArc(start, plane.toWorldCoords(segment[0]), end))
         elif (end - start).Length > 1e-6:
             edges.append(cq.Edge.makeLine(start, end))
-    return cq.Solid.extrudeLinear(cq.Face.makeFromWires(cq.Wire.assembleEdges(edges)), plane.zDir * length)
+    return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
+
+
+def prism(outline: Sequence[Segment], plane: cq.Plane, length: float) -> cq.Solid:
+    return cq.Solid.extrudeLinear(face_of(outline, plane), plane.zDir * length)
 
 
 def along_axis(outline: Sequence[Segment], length: float) -> cq.Solid:
@@ -62,7 +80,7 @@ def _groove(half: float, mouth: float, root: float, shape: str) -> list[Segment]
         return [(-half, above), (-half, root), (half, root), (half, above)]
     if root + half > mouth:
         # Too shallow for straight sides: one arc, carried past the surface so that the cut is clean.
-        radius = (half**2 + (mouth - root) ** 2) / (2 * (mouth - root))
+        radius = bottom_radius(2 * half, mouth - root)
         sweep = min(math.asin(min(1, half / radius)) + 0.1, math.pi / 2 + 0.1)
         x, y = radius * math.sin(sweep), root + radius * (1 - math.cos(sweep))
         return [(-x, y + half / 2), (-x, y), ((0, root), (x, y)), (x, y + half / 2)]
@@ -111,6 +129,41 @@ def _blended_bore(grooves: BoreGrooves, sizes: Sizes) -> list[Segment]:
     return outline
 
 
+def _grease_section(groove: RingGroove | StoppedGrooves, sizes: Sizes) -> tuple[float, float]:
+    """Half the width, and the depth. Round cutters of one size only touch, which defeats OpenCascade's booleans,
+    so a groove is made a hair wider than such a hole, and a hair smaller than such a ring."""
+    design, width, depth = sizes.design, groove.width * sizes.scale, groove.depth * sizes.scale
+    if groove.shape == "round":
+        rings = design.features_of(RingGroove) if isinstance(groove, StoppedGrooves) else []
+        width += 2 * HAIR * any(holes.diameter == groove.width for holes in design.features_of(RadialHoles))
+        width -= HAIR * any(ring.width == groove.width for ring in rings)
+        depth -= HAIR * any(ring.depth == groove.depth for ring in rings)
+    return width / 2, depth
+
+
+@cutters.register
+def _ring_groove(groove: RingGroove, sizes: Sizes) -> list[cq.Shape]:
+    half, depth = _grease_section(groove, sizes)
+    outline = _groove(half, -sizes.bore, -sizes.bore - depth, groove.shape)
+    # The outline's y is minus the radius, so its seam lies on -X with that of the blank.
+    plane = cq.Plane((0, 0, groove.position * sizes.scale), (0, 0, 1), (0, 1, 0))
+    return [cq.Solid.revolve(face_of(outline, plane), 360, (0, 0, 0), (0, 0, 1))]
+
+
+@cutters.register
+def _stopped_grooves(grooves: StoppedGrooves, sizes: Sizes) -> list[cq.Shape]:
+    half, depth = _grease_section(grooves, sizes)
+    root = sizes.bore + depth
+    outline = _groove(half, -math.sqrt(sizes.bore**2 - half**2), -root, grooves.shape)
+    low, high = grooves.start * sizes.scale + half, (grooves.start + grooves.length) * sizes.scale - half
+    parts = [prism(outline, cq.Plane((0, 0, low), (1, 0, 0), (0, 0, 1)), high - low)]
+    for z, sweep in ((low, 1), (high, -1)):
+        section = face_of(outline, cq.Plane((0, 0, z), (1, 0, 0), (0, 0, 1)))
+        right = section.intersect(cq.Solid.makeBox(root, 2 * root, 2, (0, -2 * root, z - 1))).Faces()[0]
+        parts.append(cq.Solid.revolve(right, 180, (0, 0, z), (0, sweep, z)))
+    return turned(parts[0].fuse(*parts[1:], glue=True), grooves.angles)
+
+
 @cutters.register
 def _face_grooves(grooves: FaceGrooves, sizes: Sizes) -> list[cq.Shape]:
     half = grooves.width / 2 * sizes.scale
@@ -146,6 +199,6 @@ def _gap(gap: Gap, sizes: Sizes) -> list[cq.Shape]:
 def _flange_slits(slits: FlangeSlits, sizes: Sizes) -> list[cq.Shape]:
     width = slits.width * sizes.scale
     fillet = sizes.design.features_of(Flange)[0].radius * sizes.scale
-    root = sizes["outer_diameter"] / 2 + fillet + 0.01  # just clear of the radius, so as not to graze it
+    root = sizes["outer_diameter"] / 2 + fillet + HAIR  # just clear of the radius, so as not to graze it
     tool = cq.Solid.makeBox(width, sizes.beyond, sizes["flange_thickness"] + 2, (-width / 2, -root - sizes.beyond, -1))
     return turned(tool, slits.angles)

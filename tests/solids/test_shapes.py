@@ -1,10 +1,12 @@
 """Volumes come from Pappus's theorem and plane geometry, never from the CAD kernel."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
 import bearing_cad
+from bearing_cad.design.features import RadialHoles, RingGroove, StoppedGrooves
 from tests.support import sample, sized
 
 
@@ -104,3 +106,25 @@ def test_r1320_gap_and_slits():
     assert [has_material(shape, 14, angle, 0.4) for angle in (0, 90, 210, 330)] == [True, False, False, False]
     slanted = solid("r1320-gear-shaft", gap_angle=20)
     assert not has_material(slanted, 10.4, 90, 10.4) and has_material(slanted, 10.4, 90, 19)
+
+
+def with_features(*features):
+    """The wicket gate's bush, Ø175.88 × Ø151.14 × 99.79, with these features alone."""
+    return bearing_cad.make_solid(replace(sized("wicket-gate"), features=features))
+
+
+def test_ring_groove():
+    bore, plain = 151.14 / 2, ring(175.88, 151.14, 99.79)
+    assert with_features(RingGroove(40, 6, 2, "flat")).Volume() == pytest.approx(plain - ring(155.14, 151.14, 6))
+    half_round = math.pi * 9 / 2 * 2 * math.pi * (bore + 4 / math.pi)
+    assert with_features(RingGroove(40, 6, 3, "round")).Volume() == pytest.approx(plain - half_round)
+
+
+@pytest.mark.parametrize(("shape", "depth"), [("flat", 2), ("round", 1.5), ("round", 4)])
+def test_stopped_groove_crossing_a_ring_at_a_hole_as_wide(shape, depth):
+    grooves = StoppedGrooves(1, 180, 10, 80, 6, depth, shape), RingGroove(50, 6, depth, shape)
+    bush = with_features(*grooves, RadialHoles("grease", 1, 6, 50, 180))
+    just_inside, under_root = 151.14 / 2 + 0.1, 151.14 / 2 + depth + 0.1
+    assert [has_material(bush, just_inside, 180, z) for z in (9.5, 10.5, 89.5, 90.5)] == [True, False, False, True]
+    assert [has_material(bush, under_root, 180, z) for z in (30, 50)] == [True, False]
+    assert [has_material(bush, just_inside, 0, z) for z in (30, 50)] == [True, False]
