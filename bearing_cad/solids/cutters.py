@@ -135,7 +135,7 @@ def _grease_section(groove: RingGroove | StoppedGrooves, sizes: Sizes) -> tuple[
     design, width, depth = sizes.design, groove.width * sizes.scale, groove.depth * sizes.scale
     if groove.shape == "round":
         rings = design.features_of(RingGroove) if isinstance(groove, StoppedGrooves) else []
-        width += 2 * HAIR * any(holes.diameter == groove.width for holes in design.features_of(RadialHoles))
+        width += 4 * HAIR * any(holes.diameter == groove.width for holes in design.features_of(RadialHoles))
         width -= HAIR * any(ring.width == groove.width for ring in rings)
         depth -= HAIR * any(ring.depth == groove.depth for ring in rings)
     return width / 2, depth
