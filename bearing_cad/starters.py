@@ -5,8 +5,9 @@ import textwrap
 from .errors import quoted, refusal, suggestion
 from .sizing.registry import MATERIALS, keys_of
 from .spec import KEYS
-from .spec.fields import Choice, slug
+from .spec.fields import Choice
 from .spec.model import GROUPS
+from .spec.words import choice_name, slug
 from .spec.writer import toml_value
 
 _DUTY = {"load": "20 kN", "motion": "oscillating", "lubrication": "water", "temp_min": "0 °C", "temp_max": "35 °C"}
@@ -34,6 +35,7 @@ STARTERS: dict[str, dict[str, str]] = {
 def starter_toml(kind: str) -> str:
     """A spec that builds as it stands, with every other key that applies as a comment."""
     kind = slug(kind[:100])
+    kind = choice_name(kind, STARTERS) or kind
     if kind not in STARTERS:
         raise refusal("TYPE", f"{quoted(kind)} is not one of {', '.join(STARTERS)}{suggestion(kind, STARTERS)}")
     values = {"format": 1, "name": f"my-{kind}", "type": kind, "units": "mm", **STARTERS[kind]}

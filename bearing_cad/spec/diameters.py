@@ -62,6 +62,7 @@ def _read(value: object, notation: Notation, hole: bool | None) -> Diameter:
     if not isinstance(value, str):
         return _bare(parse_quantity(value, LENGTH, notation))
     text = re.sub(r"[Øø⌀∅] ?", "", tidy(value))
+    text = re.sub(r"(?i)(?<![a-z])(in|mm)\.(?![.0-9])", r"\1", text)  # "1.125 in." is an abbreviation
     if shows_decimal_mark(text, ","):
         notation = replace(notation, decimal_comma=True)
     if re.search(r"[\[;]|, ", text):

@@ -11,20 +11,10 @@ from ..units import Kind, Units
 from .diameters import Diameter, parse_diameter
 from .numbers import tidy
 from .quantities import Notation, parse_quantity
+from .words import choice_name, slug
 
 MAX_LABEL = 120
-
-_SYNONYMS = {"inch": "in", "inches": "in", "imperial": "in", "metric": "mm", "aluminum": "aluminium"}
-
-
-def slug(value: object) -> str:
-    """
-    >>> slug("Stern Tube"), slug("Orkot® TLM")
-    ('stern-tube', 'orkot-tlm')
-    """
-    if not isinstance(value, str):
-        raise ValueError(f"expected a word, not {quoted(value)}")
-    return re.sub(r"[\s_-]+", "-", tidy(re.sub("[®™]", "", value)).lower())
+MAX_TEXT_BLOCK = 20_000
 
 
 @dataclass(frozen=True)
@@ -55,6 +45,18 @@ class Key:
 
 
 @dataclass(frozen=True)
+class Text(Key):
+    """Many lines, kept as they are."""
+
+    def read(self, value: object, notation: Notation) -> object:
+        if not isinstance(value, str):
+            raise ValueError(f"expected text, not {quoted(value)}")
+        if len(value) > MAX_TEXT_BLOCK:
+            raise ValueError(f"longer than {MAX_TEXT_BLOCK} characters")
+        return value
+
+
+@dataclass(frozen=True)
 class Date(Key):
     def read(self, value: object, notation: Notation) -> object:
         if isinstance(value, datetime.date):
@@ -75,10 +77,9 @@ class Choice(Key):
     choices: tuple[str, ...]
 
     def read(self, value: object, notation: Notation) -> object:
-        word = slug(value)
-        for choice in self.choices:
-            if _SYNONYMS.get(word, word) == choice.lower():
-                return choice
+        word = slug(str(value) if type(value) is int else value)  # a grade of steel may be a number
+        if choice := choice_name(word, self.choices):
+            return choice
         raise ValueError(f"{quoted(value)} is not one of {', '.join(self.choices)}{suggestion(word, self.choices)}")
 
 

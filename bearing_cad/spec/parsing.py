@@ -1,5 +1,7 @@
 """From written keys and values to a spec, gathering every problem on the way."""
 
+import math
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -8,23 +10,45 @@ from pydantic import ValidationError
 
 from .. import units as u
 from ..errors import Problem, quoted, suggestion
-from .fields import Quantity
+from .fields import Quantity, Toleranced
 from .model import KEYS, Spec
-from .quantities import Notation, split_quantity
+from .quantities import Notation, is_unit, parse_quantity, split_quantity
+from .words import squeezed_key, three_sizes
 
-# Words that users reach for and that no spelling match would find.
-_OTHER_NAMES = {
-    "od": "outer_diameter",
-    "rpm": "speed",
+_BY_SPELLING = {squeezed_key(name): name for name in KEYS}
+# Words that may mean a key, but not surely enough to be taken for it.
+_NEAR_NAMES = {
     "frequency": "speed",
     "angle": "swing_angle",
     "roughness": "shaft_finish",
     "ra": "shaft_finish",
-    "force": "load",
-    "qty": "quantity",
     "temperature": "temp_max",
-    "lubricant": "lubrication",
 }
+_TWO_MEANINGS = {"bore": ("housing", "inner_diameter"), "diameter": ("shaft", "housing", "outer_diameter")}
+
+
+def key_name(word: str) -> str:
+    """The spec key that a word means, in any case or spacing. Any other word is only put in lower case.
+
+    >>> key_name("OD"), key_name("Shaft dia."), key_name("Wall")
+    ('outer_diameter', 'shaft', 'wall')
+    """
+    if not isinstance(word, str) or word in KEYS:
+        return word
+    return _BY_SPELLING.get(squeezed_key(word[:100]), word.lower())
+
+
+def with_key_names(values: Mapping[str, object]) -> tuple[dict[str, object], list[Problem]]:
+    """The values under their spec keys, with `size` spread over the three that it gives."""
+    named: dict[str, object] = {}
+    problems = []
+    for word, value in values.items():
+        key = key_name(word)
+        sizes = three_sizes(value) if key == "size" else None
+        for name, one in (sizes or {key: value}).items():
+            if named.setdefault(name, one) is not one:
+                problems.append(Problem(quoted(name)[1:-1], "is given more than once, under two names"))
+    return named, problems
 
 
 @dataclass(frozen=True)
@@ -37,6 +61,12 @@ class Entry:
     cells: Mapping[str, str] = field(default_factory=dict)
     problems: tuple[Problem, ...] = ()
 
+    def __post_init__(self) -> None:
+        if not KEYS.keys() >= self.values.keys():
+            values, problems = with_key_names(self.values)
+            object.__setattr__(self, "values", values)
+            object.__setattr__(self, "problems", (*self.problems, *problems))
+
     @property
     def given(self) -> dict[str, object]:
         """The values that are not blank."""
@@ -44,8 +74,8 @@ class Entry:
 
 
 def key_hint(key: str, cutoff: float = 0.6) -> str:
-    if key in _OTHER_NAMES:
-        return suggestion(_OTHER_NAMES[key], KEYS)
+    if key in _NEAR_NAMES:
+        return suggestion(_NEAR_NAMES[key], KEYS)
     reordered = "_".join(reversed(key.split("_")))
     return suggestion(reordered if reordered in KEYS else key, KEYS, cutoff)
 
@@ -55,20 +85,59 @@ def parse_spec(entry: Entry) -> tuple[Spec, list[Problem]]:
     values = entry.given
     problems = list(entry.problems)
     for key in [key for key in entry.values if key not in KEYS]:
-        problems.append(Problem(quoted(key)[1:-1], f"unknown key{key_hint(str(key).lower())}"))
+        problems.append(Problem(quoted(key)[1:-1], _unknown(str(key))))
         values.pop(key, None)
     inch = False
     with suppress(ValueError):  # reported with the other fields
         inch = KEYS["units"].read(values.get("units", "mm"), Notation()) == "in"
     notation = Notation("in" if inch else "mm")
+    pressure = values.pop("load") if _is_pressure(values.get("load")) else None
     try:
         spec = Spec.model_validate(values, context=notation)
     except ValidationError as error:
         for found in error.errors():
-            problems.append(Problem(str(found["loc"][0]), found["msg"].removeprefix("Value error, ")))
-            values.pop(problems[-1].field, None)
+            key, cause = str(found["loc"][0]), found["msg"].removeprefix("Value error, ")
+            if three_sizes(written := values.pop(key, None)):
+                cause = f"{quoted(written)} is three sizes; give them as size, to copy a bush"
+            problems.append(Problem(key, cause))
         spec = Spec.model_validate(values, context=notation)
+    if pressure is not None:
+        try:
+            force = parse_quantity(pressure, u.PRESSURE, notation) * _loaded_area(spec)
+            spec = spec.model_copy(update={"load": KEYS["load"].read(f"{force:.6f} N", notation)})
+        except ValueError as error:
+            problems.append(Problem("load", str(error)))
     return spec, problems + _contradictions(spec)
+
+
+def _unknown(key: str) -> str:
+    if key == "size":
+        return "write it as OD x ID x length, such as 32 x 25 x 30"
+    if key in _TWO_MEANINGS:
+        return f"could mean {' or '.join(_TWO_MEANINGS[key])}: which?"
+    return f"unknown key{key_hint(key)}"
+
+
+def _is_pressure(value: object) -> bool:
+    try:
+        return is_unit(split_quantity(value)[1], u.PRESSURE)
+    except ValueError:
+        return False
+
+
+def _loaded_area(spec: Spec) -> float:
+    """The area, in mm², over which a load that is given as a pressure acts."""
+    inner = spec.inner_diameter if spec.shaft is None else spec.shaft.max
+    if spec.type == "thrust-washer":
+        if spec.outer_diameter and spec.inner_diameter:
+            return math.pi / 4 * abs(spec.outer_diameter**2 - spec.inner_diameter**2)
+        needs = "outer_diameter and inner_diameter"
+    else:
+        across, name = (spec.width, "width") if spec.type == "slide-plate" else (inner, "shaft")
+        if across and spec.length:
+            return across * spec.length
+        needs = f"{name} and length"
+    raise ValueError(f"is a pressure, which needs {needs} to make a force of it")
 
 
 def _contradictions(spec: Spec) -> list[Problem]:
@@ -94,3 +163,22 @@ def bare_readings(entry: Entry, units: u.Units) -> list[str]:
             if not unit:
                 readings.append(f"{name} as {u.plain(number)} {key.kind.unit(units)}")
     return readings
+
+
+def reading_remarks(entry: Entry, spec: Spec) -> dict[str, str]:
+    """How the spec was understood where that may surprise, by the id of the check that says so."""
+    remarks = {}
+    if spec.load is not None and _is_pressure(entry.given.get("load")):
+        force = u.plain(u.figures(u.FORCE.convert(spec.load, "mm", spec.units)))
+        remarks["load_as_pressure"] = (
+            f"The load is given as a pressure. Over the projected area it is {force} {u.FORCE.unit(spec.units)}."
+        )
+    lengths = [str(value) for key, value in entry.given.items() if _is_length(key)]
+    if "units" not in entry.given and lengths and all(re.search(r'(?i)[0-9¼-¾⅐-⅞] ?(in|["″”])', t) for t in lengths):
+        remarks["units_hint"] = "Every size is given in inches, but the answers are in mm: set units=in for inches."
+    return remarks
+
+
+def _is_length(name: str) -> bool:
+    key = KEYS[name]
+    return isinstance(key, Toleranced) or (isinstance(key, Quantity) and key.kind == u.LENGTH)

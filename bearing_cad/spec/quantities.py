@@ -30,6 +30,8 @@ kgf = 9.80665 N
 tf = 1000 kgf
 lbf = 0.45359237 kgf
 kip = 1000 lbf
+short_ton = 2000 lbf
+long_ton = 2240 lbf
 degC = K; offset: 273.15
 degF = 5 / 9 * K; offset: 233.15 + 200 / 9
 minute = 60 s
@@ -57,13 +59,24 @@ _UNITS: dict[Kind, dict[str, str]] = {
         "N": "n newton newtons",
         "kN": "kn",
         "kgf": "kgf kg kp",
-        "tf": "t tf tonne tonnes",
+        "tf": "t tf tonne tonnes metricton metrictons",
         "lbf": "lbf lb lbs",
         "MN": "mn",
         "kip": "kip kips",
+        "short_ton": "shortton shorttons uston ustons",
+        "long_ton": "longton longtons ukton uktons",
     },
     u.TEMPERATURE: {"degC": "°c c degc celsius", "degF": "°f f degf fahrenheit", "K": "k"},
-    u.PRESSURE: {"MPa": "mpa n/mm2", "psi": "psi", "N/cm**2": "n/cm2"},
+    u.PRESSURE: {
+        "MPa": "mpa n/mm2",
+        "psi": "psi",
+        "N/cm**2": "n/cm2",
+        "kgf/cm**2": "kg/cm2 kgf/cm2",
+        "MPa/10": "bar",
+        "MPa/1000": "kpa",
+        "1000*MPa": "gpa",
+        "1000*psi": "ksi",
+    },
     u.VELOCITY: {"m/s": "m/s", "m/minute": "m/min", "mm/s": "mm/s", "ft/minute": "ft/min fpm"},
     u.PV: {
         "MPa*m/s": "mpa·m/s mpa*m/s mpam/s",
@@ -125,6 +138,8 @@ def to_metric(number: float, unit: str, kind: Kind, units: Units) -> float:
             raise ValueError(f"{u.plain(number)} needs a unit; {allowed}")
         return kind.convert(number, units, "mm")
     source, target = _SPELLINGS[kind].get(_spelling(unit)), next(iter(_UNITS[kind]))
+    if kind == u.FORCE and _spelling(unit) in ("ton", "tons"):
+        raise ValueError("which ton? Write t (1000 kg), short tons (2000 lb) or long tons (2240 lb)")
     if source is None or unit == "mN":
         raise ValueError(f"{quoted(unit)} is not a unit for this; {allowed}")
     if source == target:
@@ -137,7 +152,7 @@ def to_metric(number: float, unit: str, kind: Kind, units: Units) -> float:
 _PRINTED = {
     name.lower(): name
     for name in ["N", "kN", "MN", "°C", "°F", "K", "MPa", "N/cm2", "MPa·m/s", "MPa·m/min", "Hz", "cP", "/K"]
-} | {"/°f": "/°F", "pa·s": "Pa·s"}
+} | {"/°f": "/°F", "pa·s": "Pa·s", "kpa": "kPa", "gpa": "GPa", "shortton": "short ton", "longton": "long ton"}
 
 
 def split_quantity(value: object, decimal_comma: bool = False) -> tuple[float, str]:

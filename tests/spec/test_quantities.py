@@ -97,7 +97,7 @@ def test_pint_and_the_job_units_agree(kind):
 
 
 @pytest.mark.parametrize(
-    ("text", "cause"), [(38500, "needs a unit"), ("5 ton", "not a unit"), ("38,500 kgf", "ambiguous")]
+    ("text", "cause"), [(38500, "needs a unit"), ("5 ton", "which ton"), ("38,500 kgf", "ambiguous")]
 )
 def test_a_load_is_never_guessed(text, cause):
     with pytest.raises(ValueError, match=cause):

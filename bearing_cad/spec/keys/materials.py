@@ -1,7 +1,21 @@
-"""The keys of a shop's own material."""
+"""The keys of the materials that are data files."""
+
+from typing import Annotated as A
 
 from pydantic import BaseModel
 
+from ..fields import Choice, Text
+from .groups import FEATURES, PART, SIZES, length_key
+
 
 class MaterialKeys(BaseModel):
-    pass
+    material_data: A[
+        str | None, Text(PART, "Text of your own material's file; a path in material fills it in", 'name = "Our PA"')
+    ] = None
+    housing_wall: A[
+        float | None, length_key(SIZES, "Wall of the housing round a metal bush; by default massive", "10 mm", 0.5)
+    ] = None
+    grease_groove: A[
+        str | None,
+        Choice(FEATURES, "Groove that a metal bush's grease hole feeds", "axial", ("ring", "axial", "both", "none")),
+    ] = None
