@@ -1,0 +1,105 @@
+"""The installation of a bush of any kind: its housing, pins, adhesive, shaft and mandrel."""
+
+import math
+
+from ....design import Fit
+from ....design.features import RadialHoles, spaced
+from ....design.installation import Corner, Installation, Rod, Turned
+from .fitted import Bush, fitted_bush, fitted_sizes
+from .housing import Housing, add_housing
+from .lead_ins import shaft_lead_in
+from .mandrel import mandrel_for
+from .plan import Plan, Value, between, iso_class
+
+
+def install_bush(plan: Plan, fit: Fit) -> Installation | None:
+    bush = fitted_bush(plan, fit)
+    if bush.wall < plan.mm(0.1):
+        return None  # the shaft fills the housing, so the design has failed
+    thrust = bool(bush.flange and plan.ws.spec.axial_load)
+    housing = add_housing(plan, bush, thrust)
+    holes = tuple(
+        hole
+        for feature in plan.ws.features
+        if isinstance(feature, RadialHoles)
+        for hole in _drill_through(plan, bush, housing, feature)
+    )
+    plan.bodies.insert(0, Turned("plate" if bush.two_collars else "housing", housing.outline, holes))
+    if plan.ws.fitting == "bond":
+        _add_adhesive(plan, bush, housing, holes)
+    _add_shaft(plan, bush, housing, thrust)
+    plan.remark(
+        "fitted_bore",
+        "Fitted bore Ø{},\nclearance {}",
+        Corner(bush.bore / 2, bush.flange + 0.35 * (bush.length - bush.flange)),
+        fit.bore,
+        fit.clearance,
+    )
+    return plan.finished(fitted_sizes(plan, bush), _closeup(bush, housing), mandrel_for(plan, bush))
+
+
+def _closeup(bush: Bush, housing: Housing) -> tuple[Corner, float]:
+    """The lead-in, with the whole wall if that is thin."""
+    reach = max(housing.lead_in.length.number, housing.lead_in.depth, bush.chamfer.length, bush.flange * bush.sprung)
+    radius = max(1.6 * reach, min(1.8 * bush.wall, 4 * reach)) or bush.wall
+    return Corner(bush.fit.housing.nominal / 2, housing.mouth + 0.3 * reach * (not bush.sprung)), radius
+
+
+def _drill_through(plan: Plan, bush: Bush, housing: Housing, holes: RadialHoles) -> list[Rod]:
+    """Carry the bush's holes on through the housing: for pins, or to feed it."""
+
+    def rods(name: str, inner: float, outer: float) -> list[Rod]:
+        found = []
+        for angle in map(math.radians, spaced(holes.count, holes.first)):
+            start, end = ((r * math.sin(angle), -r * math.cos(angle), holes.position) for r in (inner, outer))
+            found.append(Rod(name, start, end, holes.diameter))
+        return found
+
+    diameter, count = plan.size(Value(holes.diameter, "user")), f"{holes.count}× " * (holes.count > 1)
+    exit_at = Corner(housing.radius, holes.position)
+    if holes.purpose.startswith("pin"):
+        least, most = plan.up(bush.wall / 2, plan.fine), plan.down(0.75 * bush.wall, plan.fine)
+        entry = min((least + max(least, most)) / 2, 0.9 * bush.wall)
+        plan.bodies += rods("pin", bush.outer / 2 - entry, housing.radius)
+        plan.credit("hole_count", "pins", False, "section 4l")
+        text = f"{count}Ø{{}} pin, tight in the housing,\n{{}} or more into the bush"
+        plan.remark("radial_holes", text, exit_at, diameter, plan.size(Value(min(least, entry), "manual")))
+    elif plan.ws.spec.lubrication in ("dry", "grease-once"):
+        return []
+    else:
+        plan.remark("radial_holes", f"{count}Ø{{}} feed, in line with\nthe {holes.purpose}", exit_at, diameter)
+    position = plan.size(Value(holes.position - housing.face, "user"))
+    plan.axial("hole_position", position, Corner(housing.radius, housing.face), exit_at)
+    return rods("hole", 0.25 * bush.bore, 1.1 * housing.radius)
+
+
+def _add_adhesive(plan: Plan, bush: Bush, housing: Housing, holes: tuple[Rod, ...]) -> None:
+    inner, outer = bush.outer / 2, bush.fit.housing.nominal / 2
+    start, end = max(0.0, housing.mouth + housing.lead_in.length.number), min(bush.length, housing.bottom)
+    if outer - inner > plan.mm(0.002):
+        outline = Corner(inner, start), Corner(outer, start), Corner(outer, end), Corner(inner, end)
+        plan.bodies.append(Turned("adhesive", outline, holes))
+
+
+def _add_shaft(plan: Plan, bush: Bush, housing: Housing, thrust: bool) -> None:
+    """It goes in from the same end as the bush, so that its shoulder meets the flange."""
+    size = bush.fit.shaft
+    radius, overhang = size.nominal / 2, 0.8 * plan.stub(bush.fit.housing.nominal)
+    lead_in = shaft_lead_in(plan, size.nominal)
+    start, past = min(0.0, housing.front) - overhang, max(bush.length, housing.back)
+    edge = Corner(radius, past + overhang)
+    tip = Corner(radius - lead_in.depth, edge.z + lead_in.length.number)
+    outline = [Corner(radius, start)]
+    if thrust and housing.front == housing.face:
+        rim = plan.part["flange_diameter"]
+        shoulder = plan.size(Value(rim.nominal, "manual" if bush.sprung else "user"))
+        outline = [Corner(shoulder.nominal / 2, start), Corner(shoulder.nominal / 2, 0), Corner(radius, 0)]
+        plan.diameter("shaft_shoulder", shoulder, start)
+        plan.note("Undercut the shaft's shoulder, and finish its face as the journal.")
+    elif thrust:
+        plan.note("Nothing is drawn that brings the thrust to the collar.")
+    plan.bodies.append(Turned("shaft", (Corner(0, start), *outline, edge, tip, Corner(0, tip.z))))
+    plan.diameter("shaft", size, edge.z, iso_class(plan, size, hole=False))
+    plan.roughness("shaft", between(outline[-1], edge, 0.3), edge)
+    lead_in.describe(plan, "shaft_lead_in", edge, tip)
+    plan.note(plan.guide.shaft_note)

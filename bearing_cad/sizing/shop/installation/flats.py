@@ -1,0 +1,159 @@
+"""The installation of a thrust washer or a slide plate: a recess, dowels, and the face that runs on it."""
+
+import math
+
+from ....design import Size
+from ....design.features import AxialHoles, FaceGrooves, spaced
+from ....design.installation import Block, Corner, Installation, Measure, Rod, Turned
+from ...common.fits import mating_size
+from .lead_ins import shaft_lead_in
+from .plan import Plan, Value, between, iso_class
+
+
+def install_washer(plan: Plan) -> Installation:
+    outer, inner, thickness = (plan.part[name] for name in ("outer_diameter", "inner_diameter", "thickness"))
+    across, deep, shaft = _given_diameter(plan, "housing") or _recess_size(plan, outer), _depth(plan), _shaft(plan)
+    stub = plan.stub(across.nominal)
+    rim, root = Corner(across.nominal / 2, deep.nominal), Corner(across.nominal / 2, 0)
+    dowels = [f for f in plan.ws.features if isinstance(f, AxialHoles)]
+    holes = _add_dowels(plan, dowels[0], deep) if dowels else ()
+    if not holes and plan.ws.fitting != "bond":
+        plan.note("Nothing that is drawn stops the washer from turning: secure it, or give it holes for dowels.")
+    bore, radius = _clear_bore(plan, shaft, min(outer.min, across.min)), rim.radius + 0.6 * stub
+    back = min([0.0, *(hole.start[2] for hole in holes)]) - (0.4 if holes else 1) * stub
+    floor = Corner(bore.nominal / 2, 0)
+    outline = Corner(radius, back), Corner(floor.radius, back), floor, root, rim, Corner(radius, rim.z)
+    plan.bodies.insert(0, Turned("housing", outline, holes))
+    plan.diameter("housing_bore", bore, back)
+    plan.diameter("recess_diameter", across, rim.z, iso_class(plan, across, hole=True))
+    plan.axial("recess_depth", deep, root, rim)
+    plan.roughness("housing", floor, root)
+    _add_collared_shaft(plan, shaft, back - 0.5 * stub, stub)
+    # A design that fails on a clearance is modelled with none.
+    fitted = {"outer_diameter": min(outer.nominal, across.nominal), "inner_diameter": max(inner.nominal, shaft.nominal)}
+    return plan.finished(fitted, (between(root, rim), 1.8 * thickness.nominal))
+
+
+def _given_diameter(plan: Plan, key: str) -> Size | None:
+    given = getattr(plan.ws.spec, key)
+    if given is None:
+        return None
+    if given.bare:
+        size = Value(plan.ws.to_job(given.nominal), "user")
+        return plan.toleranced(size) if key == "housing" else plan.size(size)
+    return mating_size(plan.ws, given.min, given.max)
+
+
+def _recess_size(plan: Plan, part: Size, place: str | None = None) -> Size:
+    """Clear of the largest part: by the manual's figure, or by the 1 % or 1 mm that a washer leaves its housing."""
+    guide = plan.guide
+    if guide.recess_clearance is None:
+        default = plan.up(part.max + max(plan.mm(1), 0.01 * part.max)) - part.max
+    else:
+        default = plan.mm(guide.recess_clearance)
+    gap = plan.setting("recess_clearance", "recess size", default, guide.washer_source if place is None else place)
+    return plan.toleranced(Value(part.max + gap.number, gap.origin))
+
+
+def _depth(plan: Plan) -> Size:
+    """The catalogue's, or else half the thickness, and never above the bottom of a groove."""
+    thickness, listed = plan.part["thickness"], plan.ws.mating.get("recess_depth")
+    if listed and plan.given("recess_depth") is None:
+        plan.credit("recess_depth", "recess depth", False, "section 10.3")
+        return listed
+    grooves = [feature.depth for feature in plan.ws.features if isinstance(feature, FaceGrooves)]
+    most = min([thickness.min / 2, *(thickness.min - depth for depth in grooves)])
+    depth = plan.toleranced(plan.setting("recess_depth", "recess depth", plan.down(most) or most))
+    if depth.max >= thickness.min:
+        key = "recess_depth" if plan.given("recess_depth") else "seat_tolerance"
+        raise plan.out_of_range(key, "smaller; the recess must stay under", thickness.min, "the part must stand proud")
+    return depth
+
+
+def _shaft(plan: Plan) -> Size:
+    if given := _given_diameter(plan, "shaft"):
+        return given
+    bore = plan.part["inner_diameter"].min
+    size = plan.down(max(bore - max(plan.mm(1), 0.01 * bore), 0.8 * bore)) or 0.8 * bore
+    return plan.size(Value(size, plan.credit("shaft", "shaft", False)))
+
+
+def _clear_bore(plan: Plan, shaft: Size, outer: float) -> Size:
+    """The housing's bore behind the washer: the washer's own, so that all of it is backed."""
+    inner = plan.part["inner_diameter"].min
+    bore = plan.setting("shoulder_diameter", "housing bore", min(max(inner, shaft.max), 0.99 * outer))
+    if bore.origin == "user" and bore.number <= shaft.max:
+        raise plan.out_of_range("shoulder_diameter", "over", shaft.max, "the shaft would rub on it")
+    if bore.origin == "user" and bore.number >= (inner + outer) / 2:
+        raise plan.out_of_range("shoulder_diameter", "under", (inner + outer) / 2, "the washer needs its backing")
+    return plan.size(bore)
+
+
+def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]:
+    """Returns their holes in the housing."""
+    hole, circle, thickness = (plan.part[name] for name in ("hole_diameter", "hole_circle", "thickness"))
+    notch = 0.5 if plan.ws.job_units == "mm" else 1 / 64
+    default = max(plan.down(hole.min - plan.mm(0.1), notch), plan.down(0.75 * hole.min, plan.fine)) or hole.min / 2
+    diameter = plan.setting("dowel_diameter", "dowel", default)
+    if diameter.number >= hole.min:
+        raise plan.out_of_range("dowel_diameter", "under", hole.min, "it must enter the washer's hole")
+    # Unless the manual says otherwise, it ends level with the housing, and so is the last thing that wear reaches.
+    sunk = plan.guide.dowel_sunk
+    proud = plan.down(thickness.min - plan.mm(sunk), plan.fine / 2) if sunk else depth.nominal
+    origin = plan.credit("recess_depth", "dowel height", False, plan.guide.washer_source)
+    deep = plan.up(1.5 * diameter.number)
+    holes = []
+    for angle in map(math.radians, spaced(pattern.count, pattern.first)):
+        x, y = circle.nominal / 2 * math.sin(angle), -circle.nominal / 2 * math.cos(angle)
+        plan.bodies.append(Rod("dowel", (x, y, -deep), (x, y, proud), diameter.number))
+        holes.append(Rod("hole", (x, y, -deep), (x, y, proud), diameter.number))
+    count = f"{pattern.count}× " * (pattern.count > 1)
+    spacing = ", equally spaced" * (pattern.count > 1)
+    plan.remark(
+        "dowels",
+        f"{count}Ø{{}} dowel, tight in a hole {{}} deep,\n{{}} proud at most,\non a circle of Ø{{}}{spacing}",
+        Corner(circle.nominal / 2, -deep / 2),
+        plan.size(diameter),
+        plan.size(Value(deep, "assumed")),
+        plan.size(Value(proud, origin)),
+        circle,
+    )
+    return tuple(holes)
+
+
+def _add_collared_shaft(plan: Plan, shaft: Size, past: float, stub: float) -> None:
+    """The collar reaches beyond the washer, so that its edge cannot cut into it."""
+    outer, face = plan.part["outer_diameter"].max, plan.part["thickness"].nominal
+    collar = plan.size(Value(plan.up(outer + max(plan.mm(1), 0.01 * outer)), "assumed"))
+    lead_in = shaft_lead_in(plan, shaft.nominal)
+    radius, rim, behind = shaft.nominal / 2, collar.nominal / 2, face + 0.6 * stub
+    end, edge = behind + 0.6 * stub, Corner(radius, past)
+    tip = Corner(radius - lead_in.depth, past - lead_in.length.number)
+    steps = (0, end), (radius, end), (radius, behind), (rim, behind), (rim, face), (radius, face)
+    plan.bodies.append(Turned("shaft", (*(Corner(*step) for step in steps), edge, tip, Corner(0, tip.z))))
+    plan.diameter("shaft", shaft, past, " MAX" if shaft.origin == "assumed" else iso_class(plan, shaft, hole=False))
+    plan.diameter("collar", collar, behind, " MIN")
+    plan.roughness("shaft", Corner(radius, face), Corner(rim, face))
+    lead_in.describe(plan, "shaft_lead_in", edge, tip)
+    plan.note(plan.guide.shaft_note)
+
+
+def install_plate(plan: Plan) -> Installation:
+    """The manual allows screws, adhesive or a pocket, and sizes none of them: the pocket is a washer's recess."""
+    long, wide = (_recess_size(plan, plan.part[name], place="") for name in ("length", "width"))
+    deep, face = _depth(plan), plan.part["thickness"].nominal
+    stub = max(0.5 * plan.stub(max(long.nominal, wide.nominal)), 2 * face)
+    pocket = Block("pocket", long.nominal, wide.nominal, 0, deep.nominal)
+    length, width = long.nominal + 2 * stub, wide.nominal + 2 * stub
+    plan.bodies.append(Block("housing", length, width, -stub, deep.nominal, pocket))
+    plan.bodies.append(Block("runner", length - stub, width - stub, face, face + stub))
+    rim, root = Corner(long.nominal / 2, deep.nominal), Corner(long.nominal / 2, 0)
+    plan.requirements.append(Measure("pocket_length", long, "length", (rim,)))
+    plan.requirements.append(Measure("pocket_width", wide, "width", (Corner(wide.nominal / 2, deep.nominal),)))
+    plan.axial("recess_depth", deep, root, rim)
+    plan.roughness("housing", Corner(0, 0), root)
+    plan.roughness("shaft", Corner(0, face), Corner((length - stub) / 2, face))
+    plan.note("Relieve the pocket's corners, to clear the plate's.")
+    plan.note("The runner must cover the plate all through its stroke. Break its edges.")
+    plan.note(plan.guide.shaft_note)
+    return plan.finished({}, (between(root, rim), 1.8 * face))

@@ -1,0 +1,53 @@
+"""What each manual says of the parts around its bearings. A source is a place in it; with none, the value is ours."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Guidance:
+    """Lengths are in mm and Ra in µm. `shaft_words` stands in for Ra where the manual uses another measure."""
+
+    shaft_finish: float = 0.8
+    shaft_words: str = ""
+    shaft_finish_source: str = ""
+    housing_finish: float = 3.2
+    lead_in_angles: tuple[float, float] = (20, 20)
+    lead_in_source: str = ""
+    retention: str = "none"
+    retention_source: str = ""
+    recess_clearance: float | None = None
+    dowel_sunk: float | None = None
+    washer_source: str = ""
+    mandrel: str = "Steel"
+    shaft_note: str = ""
+    housing_note: str = ""
+
+
+GUIDANCE = {
+    "ThorPlas manual": Guidance(
+        shaft_finish_source="section 3g",
+        retention="shoulder",  # section 4m asks for some axial retention, and names none
+        shaft_note="Running surface: metal, free of corrosion, over 20 HRC and best at 40.",
+        housing_note="Deburr the housing. It must support the whole length of the bush.",
+    ),
+    "Orkot manual": Guidance(
+        shaft_finish_source="Shaft Requirements",
+        retention="shoulder",
+        retention_source="Figure 1",
+        shaft_note="Running surface: no sharp edge, and in water an alloy that does not corrode.",
+        housing_note="Measure the housing at three places, two ways at each: oval or tapered by 0.1 % at most.",
+    ),
+    "R1320 catalogue": Guidance(shaft_words="Rt 2 to 4 µm", shaft_finish_source="Wear"),
+    "Hi-eX handbook": Guidance(
+        shaft_finish=0.4,
+        shaft_finish_source="section 7.3",
+        housing_finish=1.6,
+        lead_in_angles=(15, 20),
+        lead_in_source="section 7.4",
+        recess_clearance=0.125,
+        dowel_sunk=0.25,
+        washer_source="section 7.4",
+        mandrel="Case-hardened mild steel",
+        shaft_note="Running surface: no groove or flat. Harden it to 350 HB for grit, or for a life over 2000 h.",
+    ),
+}

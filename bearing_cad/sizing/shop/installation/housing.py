@@ -1,0 +1,172 @@
+"""A bush's housing: the bore, its lead-in, and the shoulder, the recess or the keeper ring that holds the bush."""
+
+from dataclasses import dataclass
+
+from ....design import Size
+from ....design.features import BoreGrooves, Joints
+from ....design.installation import Corner, Turned
+from ....errors import refusal
+from .fitted import Bush, growth
+from .lead_ins import LeadIn, slope
+from .plan import Plan, Value, between, iso_class
+
+
+@dataclass(frozen=True)
+class Housing:
+    """The bush goes in from the low end. Along Z lie the housing's `face`, the `mouth` and `bottom` of its bore,
+    and its `back`. `front` takes in the keeper ring, and `radius` is that of the stub.
+    """
+
+    outline: tuple[Corner, ...]
+    radius: float
+    front: float
+    face: float
+    mouth: float
+    bottom: float
+    back: float
+    lead_in: LeadIn
+
+
+def add_housing(plan: Plan, bush: Bush, thrust: bool) -> Housing:
+    """With `thrust`, a shoulder on the shaft holds a collar in place."""
+    bore, retention = bush.fit.housing, _retention(plan, bush, thrust)
+    shouldered = retention != "none" and not bush.flange
+    seat = _seat_length(plan, bush, shouldered)
+    mouth = bush.length - seat.nominal if shouldered else bush.flange
+    bottom, inside = mouth + seat.nominal, bore.nominal / 2
+    lead_in = _lead_in(plan, bush, seat.nominal)
+    lip, throat = Corner(inside + lead_in.depth, mouth), Corner(inside, mouth + lead_in.length.number)
+    outline, face, back = [lip, throat, Corner(inside, bottom)], mouth, bottom
+
+    recess = _recess(plan, bush)
+    widest = max(2 * lip.radius, plan.part["flange_diameter"].max if bush.flange else 0)
+    stub = plan.stub(bore.nominal)
+    radius = max(inside + stub, (recess[0].nominal if recess else widest) / 2 + stub / 2)
+    if recess:
+        across, deep = recess
+        face = mouth - deep.nominal
+        rim, root = Corner(across.nominal / 2, face), Corner(across.nominal / 2, mouth)
+        outline = [rim, root, *outline]
+        plan.diameter("recess_diameter", across, face)
+        plan.axial("recess_depth", deep, rim, root)
+    opening = _opening(plan, bush) if retention != "none" else None
+    if shouldered and opening:
+        back = bottom + 0.6 * stub
+        outline += [Corner(opening.nominal / 2, bottom), Corner(opening.nominal / 2, back)]
+        plan.diameter("shoulder_diameter", opening, back)
+    outline = [Corner(radius, face), *outline, Corner(radius, back)]
+
+    plan.diameter("housing_bore", bore, bottom, iso_class(plan, bore, hole=True))
+    ends = (lip if recess else outline[0]), (Corner(inside, bottom) if shouldered else outline[-1])
+    plan.axial("seat_length", seat, *ends)
+    lead_in.describe(plan, "lead_in", lip, throat)
+    if plan.ws.fitting == "bond":
+        plan.remark("bond", "Bonded: degrease and roughen the bore", between(throat, Corner(inside, bottom), 0.7))
+    else:
+        plan.roughness("housing", throat, Corner(inside, bottom))
+    plan.note(plan.guide.housing_note)
+    front = face
+    if retention == "keeper" and opening:
+        proud = 0 if recess else plan.part["length"].max + growth(plan, bush) - seat.min
+        front = _add_keeper(plan, opening, Corner(radius, face), widest, proud, 0.5 * stub)
+    return Housing(tuple(outline), radius, front, face, mouth, bottom, back, lead_in)
+
+
+def _retention(plan: Plan, bush: Bush, thrust: bool) -> str:
+    spec, guide = plan.ws.spec, plan.guide
+    if bush.two_collars or (bush.flange and not bush.sprung):
+        return "none"  # its flange locates it
+    default, place = guide.retention, guide.retention_source
+    if bush.sprung:
+        default, place = ("none", "Figure 10") if thrust else ("keeper", "Figure 8")
+        if spec.retention == "shoulder":
+            raise refusal("retention", "a collar needs no shoulder in the housing: give keeper or none")
+    elif spec.type in ("rudder", "stern-tube") or (spec.retention is None and spec.ends_retained):
+        default = "keeper"
+    plan.credit("retention", "retention", spec.retention is not None, place)
+    return spec.retention or default
+
+
+def _seat_length(plan: Plan, bush: Bush, shouldered: bool) -> Size:
+    body = plan.part["bearing_length"].max if bush.two_collars else plan.part["length"].max - bush.flange
+    length = plan.setting("length", "housing length", body if bush.two_collars else plan.up(body, 5 * plan.fine))
+    if bush.two_collars:
+        return plan.toleranced(length, -1)  # it must pass between the collars
+    return plan.toleranced(length) if shouldered else plan.size(length)
+
+
+def _lead_in(plan: Plan, bush: Bush, seat: float) -> LeadIn:
+    """As long as the bush's own chamfer, so that it costs no support; or longer, to clear its OD or its fillet."""
+    guide, housing = plan.guide, bush.fit.housing
+    if bush.flange:
+        angle = slope(plan, *[45 if bush.sprung or bush.fillet > seat / 8 else 30] * 2)
+    else:
+        angle = slope(plan, *guide.lead_in_angles, guide.lead_in_source)
+    least = bush.fillet * max(1, 1 / angle.rise)
+    longest = 0.5 * seat
+    if bush.flange:
+        longest = min(longest, (plan.part["flange_diameter"].min - housing.max) / 2 / angle.rise)
+    squeeze = 0 if bush.sprung else max(0.0, plan.part["outer_diameter"].max - housing.min)
+    wanted = 0 if bush.sprung else max(bush.chamfer.length, squeeze / angle.rise, plan.mm(0.5))
+    default = max(min(plan.up(wanted), plan.down(longest / 2)), plan.up(1.05 * least, plan.fine))
+    if not default and plan.given("lead_in") is None:
+        plan.sources.pop()
+        return LeadIn(Value(0, "manual"), angle)
+    length = plan.setting("lead_in", "lead-in", default)
+    if length.origin == "user" and length.number < least:
+        raise plan.out_of_range("lead_in", "at least", least, "it must clear the radius under the flange")
+    if length.number >= (max(longest, default + plan.fine) if length.origin == "user" else seat):
+        key = "lead_in" if length.origin == "user" else "lead_in_angle"
+        raise refusal(key, "leaves too little of the housing to hold the bush")
+    return LeadIn(length, angle)
+
+
+def _recess(plan: Plan, bush: Bush) -> tuple[Size, Size] | None:
+    """Its diameter and its depth. A moulded collar has one that cannot pinch it; a flange, only if asked."""
+    if not bush.flange or bush.two_collars or (not bush.sprung and plan.given("recess_depth") is None):
+        return None
+    rim, thickness = plan.part["flange_diameter"], plan.part["flange_thickness"]
+    depth = plan.setting("recess_depth", "recess depth", plan.up(thickness.max + plan.mm(0.1), plan.fine))
+    if bush.sprung and depth.number <= thickness.max:
+        raise plan.out_of_range("recess_depth", "over", thickness.max, "the collar must never be pinched")
+    gap = plan.setting("recess_clearance", "recess diameter", plan.up(max(plan.mm(0.5), 0.02 * rim.max)))
+    return plan.toleranced(Value(rim.max + gap.number, gap.origin)), plan.toleranced(depth)
+
+
+def _opening(plan: Plan, bush: Bush) -> Size:
+    """The bore of the shoulder and the keeper ring: half-way up the wall, or clear of the water grooves."""
+    face = bush.outer - 2 * bush.chamfer.depth
+    if bush.flange:
+        face = plan.part["flange_diameter"].min
+    depths = [f.depth for f in plan.ws.features if isinstance(f, BoreGrooves)]
+    depths += [f.groove_depth for f in plan.ws.features if isinstance(f, Joints)]
+    half_way = (bush.bore + face) / 2
+    default = max([half_way, *(bush.bore + 2 * depth for depth in depths)])
+    rounded = (plan.up(default, notch) for notch in (0, plan.fine))
+    default = next((size for size in rounded if size <= face - 0.1 * (face - bush.bore)), half_way)
+    opening = plan.setting("shoulder_diameter", "shoulder bore" if not bush.flange else "keeper bore", default)
+    if opening.origin == "user":
+        if opening.number <= bush.fit.bore.max:
+            raise plan.out_of_range("shoulder_diameter", "over", bush.fit.bore.max, "the shaft would rub on it")
+        if opening.number >= face:
+            raise plan.out_of_range("shoulder_diameter", "under", face, "it would miss the end of the bush")
+    return plan.size(opening)
+
+
+def _add_keeper(plan: Plan, opening: Size, seat: Corner, covered: float, proud: float, thickness: float) -> float:
+    """A ring on the housing's face at `seat`, relieved where the bush may stand `proud`. Returns where it ends."""
+    inside, relief = opening.nominal / 2, plan.up(proud) if proud > plan.mm(0.02) else 0
+    front = seat.z - relief - thickness
+    outline = [Corner(inside, front), Corner(seat.radius, front), seat]
+    text, sizes = "Keeper ring, bore Ø{}", [opening]
+    if relief:
+        across = plan.up(covered, 0 if covered > plan.mm(20) else plan.fine)
+        outline += [Corner(across / 2, seat.z), Corner(across / 2, seat.z - relief), Corner(inside, seat.z - relief)]
+        text += ",\nrelieved Ø{} × {} deep"
+        sizes += [plan.size(Value(across, "assumed")), plan.toleranced(Value(relief, "assumed"))]
+    else:
+        outline.append(Corner(inside, seat.z))
+    plan.bodies.append(Turned("keeper ring", tuple(outline)))
+    plan.remark("keeper", text, between(outline[0], outline[1], 0.7), *sizes)
+    plan.note("Screw the keeper ring to the housing. It must not clamp the bush.")
+    return front

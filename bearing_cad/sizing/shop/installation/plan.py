@@ -1,0 +1,135 @@
+"""The installation while it is worked out. Unlike a manual's method, it works in the job's units."""
+
+import math
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from .... import units as u
+from ....design import Frozen, Origin, Size
+from ....design.installation import Body, Corner, Installation, Mandrel, Measure, Remark, Requirement, Roughness, Source
+from ....errors import InputError, refusal
+from ....spec import iso286
+from ...worksheet import Worksheet
+from .guidance import GUIDANCE, Guidance
+
+# (up to this length, a round size is a multiple of)
+_NOTCHES = {"mm": ((2, 0.1), (10, 0.5), (math.inf, 1)), "in": ((0.1, 0.005), (0.5, 0.02), (math.inf, 0.05))}
+
+
+class Value(NamedTuple):
+    number: float
+    origin: Origin
+
+
+class Plan:
+    def __init__(self, ws: Worksheet) -> None:
+        self.ws = ws
+        self.part = ws.dimensions
+        self.guide = GUIDANCE.get(ws.manual.short_name, Guidance())
+        self.fine = _NOTCHES[ws.job_units][0][1]
+        self.bodies: list[Body] = []
+        self.requirements: list[Requirement] = []
+        self.notes: list[str] = []
+        self.sources: list[Source] = []
+
+    def mm(self, length: float) -> float:
+        return u.LENGTH.convert(length, "mm", self.ws.job_units)
+
+    def up(self, length: float, notch: float = 0) -> float:
+        """The next multiple of `notch`, or else the next round size."""
+        notch = notch or next(notch for limit, notch in _NOTCHES[self.ws.job_units] if abs(length) <= limit)
+        return u.trim(math.ceil(length / notch - 1e-7) * notch) + 0.0
+
+    def down(self, length: float, notch: float = 0) -> float:
+        return -self.up(-length, notch) + 0.0
+
+    def stub(self, diameter: float) -> float:
+        """How thick to model the metal round a bore. It is never dimensioned."""
+        return min(0.3 * diameter, 0.1 * diameter + self.mm(5))
+
+    def given(self, key: str, kind: u.Kind = u.LENGTH) -> float | None:
+        value = getattr(self.ws.spec, key)
+        return None if value is None else u.rounded(self.ws.to_job(value, kind), 4)
+
+    def credit(self, key: str, label: str, given: bool, place: str = "") -> Origin:
+        """Record where a value comes from. `place` is in the manual; with none, what is not given is assumed."""
+        origin: Origin = "user" if given else "manual" if place else "assumed"
+        self.sources.append(Source(label, origin, place if origin == "manual" else key))
+        return origin
+
+    def setting(self, key: str, label: str, default: float, place: str = "", kind: u.Kind = u.LENGTH) -> Value:
+        value = self.given(key, kind)
+        return Value(default if value is None else value, self.credit(key, label, value is not None, place))
+
+    def size(self, value: Value, lower: float = 0, upper: float = 0) -> Size:
+        """A size with signed deviations, and no more decimals than it needs."""
+        metric = self.ws.job_units == "mm"
+        numbers = [u.rounded(value.number + deviation, 3 if metric else 4) for deviation in (0, lower, upper)]
+        decimals = max(0 if metric else 2, *(len(u.plain(number).partition(".")[2]) for number in numbers))
+        nominal, low, high = numbers
+        return Size(nominal, low, high, "deviation" if low != high else "plain", decimals, value.origin)
+
+    def toleranced(self, value: Value, sign: int = 1) -> Size:
+        """A size that may err only upwards, or with a negative `sign` only downwards, by IT11 rounded up."""
+        grade = iso286.standard_tolerance(min(value.number / self.mm(1), iso286.LARGEST), 11)
+        band = self.setting("seat_tolerance", "tolerances", min(self.up(self.mm(grade)), value.number / 2))
+        if band.number >= value.number:
+            raise self.out_of_range("seat_tolerance", "under", value.number, "the size that it applies to")
+        origin: Origin = "assumed" if "assumed" in (value.origin, band.origin) else value.origin
+        return self.size(Value(value.number, origin), min(0, sign * band.number), max(0, sign * band.number))
+
+    def out_of_range(self, key: str, relation: str, limit: float, why: str) -> InputError:
+        return refusal(key, f"must be {relation} {self.ws.show(self.ws.from_job(limit))}: {why}")
+
+    def diameter(self, name: str, size: Size, z: float, suffix: str = "") -> None:
+        self.requirements.append(Measure(name, size, "diameter", (Corner(size.nominal / 2, z),), suffix))
+
+    def axial(self, name: str, size: Size, start: Corner, end: Corner, suffix: str = "") -> None:
+        self.requirements.append(Measure(name, size, "axial", (start, end), suffix))
+
+    def remark(self, name: str, text: str, at: Corner, *sizes: Size) -> None:
+        self.requirements.append(Remark(name, text, at, sizes))
+
+    def roughness(self, surface: Literal["housing", "shaft"], start: Corner, end: Corner) -> None:
+        guide, key = self.guide, f"{surface}_finish"
+        default, place = (
+            (guide.shaft_finish, guide.shaft_finish_source) if surface == "shaft" else (guide.housing_finish, "")
+        )
+        if self.ws.job_units == "in":
+            default = {0.4: 16, 0.8: 32, 1.6: 63, 3.2: 125}[default]
+        ra, origin = self.setting(key, f"{surface} finish", default, place, u.ROUGHNESS)
+        words = guide.shaft_words if surface == "shaft" and origin != "user" else ""
+        self.requirements.append(Roughness(key, (start, end), None if words else ra, origin, words))
+
+    def note(self, text: str) -> None:
+        if text:
+            self.notes.append(text)
+
+    def finished(
+        self, fitted: Mapping[str, float], closeup: tuple[Corner, float], mandrel: Mandrel | None = None
+    ) -> Installation:
+        sizes = {name: Size(size, size, size, "reference", self.ws.decimals) for name, size in fitted.items()}
+        return Installation(
+            Frozen(sizes),
+            tuple(self.bodies),
+            tuple(self.requirements),
+            closeup,
+            mandrel,
+            tuple(self.notes),
+            tuple(dict.fromkeys(self.sources)),
+        )
+
+
+def between(start: Corner, end: Corner, share: float = 0.5) -> Corner:
+    return Corner(start.radius + share * (end.radius - start.radius), start.z + share * (end.z - start.z))
+
+
+def iso_class(plan: Plan, size: Size, hole: bool) -> str:
+    """' H7' or ' h8' for limits that are those of such a class, or else nothing."""
+    scale = plan.mm(1)
+    basic, band = (size.min if hole else size.max) / scale, (size.max - size.min) / scale
+    if plan.ws.job_units == "mm" and basic <= iso286.LARGEST and abs(basic - round(basic, 1)) < 1e-6:
+        for grade in range(5, 12):
+            if abs(iso286.standard_tolerance(basic, grade) - band) < 1e-6:
+                return f" {'H' if hole else 'h'}{grade}"
+    return ""
