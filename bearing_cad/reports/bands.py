@@ -9,10 +9,11 @@ from reportlab.platypus import Flowable
 from ..design import Design, Size, label_of
 from ..drawing.writers.pdf import embedded_font
 from .document import WIDTH
+from .plot import BLUE, ORANGE
 
 Band = tuple[str, Size]
 _HEIGHT = 135.0
-_COLOURS = ("#9fb8d0", "#e8b878")
+_COLOURS = (BLUE, ORANGE)
 
 
 def _panels(design: Design) -> list[tuple[str, list[Band]]]:
@@ -26,12 +27,12 @@ def _panels(design: Design) -> list[tuple[str, list[Band]]]:
     ]
 
 
-class ToleranceBands(Flowable):
+class _Bands(Flowable):
     """Each panel has its own scale, from its lowest limit to its highest."""
 
-    def __init__(self, design: Design) -> None:
+    def __init__(self, panels: Sequence[tuple[str, list[Band]]]) -> None:
         super().__init__()
-        self.panels, self.width, self.height = _panels(design), WIDTH, _HEIGHT
+        self.panels, self.width, self.height = panels, WIDTH, _HEIGHT
 
     def draw(self) -> None:
         width = WIDTH / len(self.panels)
@@ -39,6 +40,11 @@ class ToleranceBands(Flowable):
         self.canv.setLineWidth(0.5)
         for index, (caption, bands) in enumerate(self.panels):
             _draw_panel(self.canv, index * width, width - 8, caption, bands)
+
+
+def tolerance_bands(design: Design) -> Flowable | None:
+    panels = _panels(design)
+    return _Bands(panels) if panels else None
 
 
 def _draw_panel(canvas: Any, left: float, width: float, caption: str, bands: Sequence[Band]) -> None:

@@ -1,28 +1,154 @@
-"""The calculation sheet: every number of a design, for a surveyor to follow."""
+"""The calculation sheet: one page to sign, then every number of the design for a surveyor to follow."""
 
-from ..design import Design
+from collections.abc import Sequence
+from typing import Any
+
+from reportlab.platypus import KeepInFrame, PageBreak
+
+from ..design import Check, Design, label_of
+from ..files import file_mark
 from ..spec import KEYS
 from ..spec.model import DRAWING
 from . import tables
-from .bands import ToleranceBands
-from .document import document_bytes, heading, table, text
+from .bands import tolerance_bands
+from .document import WIDTH, banner, design_lines, document_bytes, grid, heading, lines, signatures, table, text, title
+from .fit_plot import fit_plot
 from .tables import Table
+
+_GOVERNING = 5
+_VITAL = ("pressure", "pv", "temperature", "clearance", "seizure_hot_wet", "retention_cold")
+_LONGEST_INPUT = 600
 
 
 def calculation_sheet(design: Design) -> bytes:
-    described = {name: key for name, key in KEYS.items() if key.group != DRAWING and name not in ("format", "name")}
-    inputs = [(name, design.inputs[name], key.help) for name, key in described.items() if name in design.inputs]
-    assumed = [(step.label, "" if step.is_choice else step.value_text, step.source) for step in design.assumptions]
+    name = f"Calculation sheet: {design.name}"
+    story = [KeepInFrame(WIDTH, 0, [title(name), *_first_page(design)], mode="shrink"), PageBreak(), *_working(design)]
+    issue = [f"Revision {design.paperwork.revision[:12]}"] if design.paperwork.revision else []
+    return document_bytes(
+        name,
+        story,
+        design.units,
+        footer=" · ".join([*issue, design.fingerprint]),
+        failed=design.status == "fail",
+        mark=file_mark(design.fingerprint),
+    )
+
+
+def _first_page(design: Design) -> list[Any]:
+    papers = design.paperwork
+    page = [*design_lines(design, papers.date), banner(design.status.upper(), design.status, design.headline)]
+    for content in (_sizes(design), _governing(design), _unverified(design)):
+        if content.rows:
+            page += [_subheading(content.title), grid(content)]
+    if not design.unverified:
+        page.append(text(_nothing_unverified(design), 7.8, spaceBefore=6))
+    if plot := fit_plot(design):
+        page += [_subheading("Clearance and grip against temperature, over all tolerances"), plot]
+    return [*page, signatures({"Prepared": papers.drawn, "Checked": papers.checked, "Approved": ""})]
+
+
+def _subheading(words: str) -> Any:
+    return heading(words)[-1]  # page one shrinks to fit, so nothing on it may break the page
+
+
+def _nothing_unverified(design: Design) -> str:
+    skipped = dict.fromkeys(label_of(check.id) for check in design.checks if check.status == "skipped")
+    return (
+        f"Nothing that the stated duty calls for is unverified. Not checked: {', '.join(skipped)}."
+        if skipped
+        else "Nothing is unverified."
+    )
+
+
+def _sizes(design: Design) -> Table:
+    sizes, fit = tables.sizes_table(design), design.fit
+    if fit is None:
+        return sizes
+    around = {
+        "Housing": None if "housing_bore" in design.mating else fit.housing,
+        "Shaft": None if "shaft" in design.mating else fit.shaft,
+        "Interference": fit.interference,
+        "Bore, as fitted": fit.bore,
+        "Clearance, as fitted": fit.clearance,
+    }
+    rows = [(label, "", size.span(), "") for label, size in around.items() if size]
+    return sizes._replace(rows=[*sizes.rows, *rows])
+
+
+def _governing(design: Design) -> Table:
+    """Whatever fails or asks for a decision, then the limits that the part comes closest to."""
+    raised = [check for status in ("fail", "warn") for check in design.checks if check.status == status]
+    passed = [check for check in design.checks if check.status == "pass"]
+    # A size that is set to its own minimum has no margin by construction, and says nothing of the duty.
+    closest = sorted((check for check in passed if check.margin), key=lambda check: check.margin or 0)[:_GOVERNING]
+    vital = [check for check in passed if check.id in _VITAL and check not in closest]
+    rows = [(c.status, label_of(c.id), c.message, c.margin_text) for c in (*raised, *closest, *vital)]
+    return Table("Governing margins", ("Status", "Check", "Finding", "Margin"), rows, (0.7, 1.9, 6.6, 0.8))
+
+
+def _unverified(design: Design) -> Table:
+    rows = [("unverified", label_of(c.id), c.message, ", ".join(c.needs)) for c in design.unverified_checks]
+    return Table("Unverified", ("Status", "Check", "Why", "Settled by"), rows, (0.95, 1.65, 5.6, 1.8))
+
+
+def _working(design: Design) -> list[Any]:
+    by_class = [check for check in design.checks if check.id.startswith("class_")]
+    others = [check for check in design.checks if check not in by_class]
     story = [
-        *table(Table("Inputs", ("Key", "As given", "Meaning"), inputs, (2, 3, 5))),
-        *table(tables.sizes_table(design)),
-        *heading(f"Tolerance bands, {design.units}", 175),
-        ToleranceBands(design),
-        *table(tables.steps_table(design)),
+        *table(_inputs(design)),
+        *table(_assumptions(design)),
+        *table(_steps(design)),
         *table(tables.results_table(design)),
-        *table(tables.checks_table(design)),
-        *table(Table("Assumptions", ("What", "Value", "Why"), assumed, (3.5, 1.5, 5))),
-        *heading("Notes"),
-        *(text(f"{number}. {note}", 7.5, spaceAfter=2) for number, note in enumerate(design.notes, 1)),
+        *table(_checks("Checks", "Source", others)),
+        *table(_checks("Class rules", "Where our figure comes from", by_class)),
     ]
-    return document_bytes(design, "Calculation sheet", story, design.paperwork.date)
+    if bands := tolerance_bands(design):
+        story += [*heading(f"Tolerance bands, {design.units}", 175), bands]
+    for group, notes in design.grouped_notes.items():
+        if notes:
+            story += [*heading(f"Notes on {group}"), *lines(f"{n}. {note}" for n, note in enumerate(notes, 1))]
+    return story
+
+
+def _inputs(design: Design) -> Table:
+    def given(name: str) -> str:
+        value = design.inputs[name]
+        return value if len(value) <= _LONGEST_INPUT else f"{len(value)} characters: see the spec"
+
+    described = {name: key for name, key in KEYS.items() if key.group != DRAWING and name not in ("format", "name")}
+    rows = [(name, given(name), key.help) for name, key in described.items() if name in design.inputs]
+    return Table("Inputs", ("Key", "As given", "Meaning"), rows, (2, 3, 5))
+
+
+def _assumptions(design: Design) -> Table:
+    rows = [
+        (f"A{number}", step.label, "" if step.is_choice else step.value_text, step.source)
+        for number, step in enumerate(design.assumptions, 1)
+    ]
+    return Table("Assumptions", ("No.", "What", "Value", "Why"), rows, (0.5, 3.2, 1.5, 4.8))
+
+
+def _steps(design: Design) -> Table:
+    """An assumption stands here only if it has a working, and then refers to its number."""
+    numbers = {step: f"A{number}" for number, step in enumerate(design.assumptions, 1)}
+    rows = [
+        (
+            step.label,
+            f"{step.formula}\n{step.working}" if step.working else "",
+            "" if step.is_choice else step.value_text,
+            step.origin,
+            f"see {numbers[step]}" if step in numbers else step.source,
+        )
+        for step in design.steps
+        if step.working or step not in numbers
+    ]
+    return Table(
+        "Steps", ("Step", "Formula and numbers", "Value", "Origin", "Source"), rows, (2.4, 3.1, 1.5, 0.95, 2.5)
+    )
+
+
+def _checks(name: str, source: str, checks: Sequence[Check]) -> Table:
+    rows = [
+        ("unverified" if c.unverified else c.status, label_of(c.id), c.message, c.margin_text, c.source) for c in checks
+    ]
+    return Table(name, ("Status", "Check", "Finding", "Margin", source), rows, (0.95, 1.5, 4.2, 0.8, 2.75))

@@ -1,0 +1,46 @@
+"""Clearance and grip against temperature, each as a band over all tolerances."""
+
+from collections.abc import Mapping
+
+from reportlab.lib import colors
+
+from .. import units as u
+from ..design import Design
+from .document import RED
+from .plot import BLUE, ORANGE, Axes, Panel, Plot, round_ticks
+
+
+def fit_plot(design: Design) -> Plot | None:
+    rows = design.fit_over_temperature
+    if len(rows) < 2:
+        return None
+    panels = [_panel(design, "Clearance", {row.temperature: row.clearance for row in rows}, BLUE)]
+    if grip := {row.temperature: row.grip for row in rows if row.grip}:
+        panels.append(_panel(design, "Grip (interference)", grip, ORANGE))
+    return Plot(panels)
+
+
+def _panel(design: Design, what: str, spans: Mapping[float, tuple[float, float]], colour: str) -> Panel:
+    lower, upper = ([(temperature, span[end]) for temperature, span in sorted(spans.items())] for end in (0, 1))
+    y_ticks = round_ticks(min(0, *(y for _, y in lower)), max(0, *(y for _, y in upper)))
+    service = design.service_temps
+
+    def draw(axes: Axes) -> None:
+        axes.band(lower, upper, colour)
+        axes.line(lower)
+        axes.line(upper)
+        axes.limit(0)
+        if not service or not design.fit:
+            return
+        for temperature in service:
+            axes.line([(temperature, y_ticks[0][0]), (temperature, y_ticks[-1][0])], colors.dimgrey, dashed=True)
+        if within := [point for point in lower if service[0] - 0.1 <= point[0] <= service[1] + 0.1]:
+            worst = temperature, least = min(within, key=lambda point: point[1])
+            ink = colors.black if least > 0 else RED
+            axes.dot(worst, ink)
+            axes.label(worst, f"{design.fit.clearance.number(least)} at {design.temperature_text(temperature)}", ink)
+
+    x_label = f"Temperature, {u.TEMPERATURE.unit(design.units)}" + (
+        "; in service between the dashes" if service else ""
+    )
+    return Panel(f"{what}, {design.units}", x_label, round_ticks(min(spans), max(spans), 7), y_ticks, draw)
