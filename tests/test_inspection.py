@@ -1,10 +1,11 @@
 import json
+from itertools import product
 
 import pytest
 from pypdf import PdfReader
 
 import bearing_cad
-from tests.support import SAMPLES, sample
+from tests.support import SAMPLE_NAMES, SAMPLES, sample
 
 GOOD = {
     "temperature": "21 °C",
@@ -83,3 +84,112 @@ def test_the_command(cli):
     assert code == 2 and all(
         text in errors for text in ("did you mean 'wall'", "check its unit", "temperature: is required")
     )
+
+
+def judged(spec, **readings):
+    design = bearing_cad.size(spec)
+    inspection = bearing_cad.inspect(design, {"temperature": design.temperature_text(design.measuring_temp)} | readings)
+    return inspection, {finding.id: finding.verdict for finding in inspection.findings}
+
+
+PM, MB = {"part": "PM4030HX"}, {"part": "MB4030HX"}
+SUPPLIED = MB | {"condition": "supplied"}
+R1320 = {"part": "R132052000", "temp_max": "40 °C"}
+
+
+@pytest.mark.parametrize(
+    ("spec", "readings", "id"),
+    [
+        # Reference sizes, and those with only the general tolerance.
+        (sample("rudder"), {"wall": 15}, "wall"),
+        (sample("wicket-gate"), {"inner_diameter": 150.5}, "inner_diameter"),
+        (sample("nycast-bush"), {"wall": 0.2}, "wall"),
+        (sample("flanged-bush"), {"length": 130}, "length"),
+        (sample("thrust-washer"), {"hole_circle": 137}, "hole_circle"),
+        (PM, {"outer_diameter": 50}, "outer_diameter"),
+        (R1320, {"inner_diameter": 18}, "inner_diameter"),
+        # A size that follows from two that are each within their limits: 142.6 − 11.8 > 130.5.
+        (sample("flanged-bush"), {"length": 142.6, "flange_thickness": 11.8}, "bearing_length"),
+        # The shaft and the housing count, whatever was measured of the part.
+        (PM, {"inner_diameter": 40.1, "shaft": 40.2}, "clearance"),
+        (PM, {"wall": 1.97, "housing": 44.09}, "housing"),
+        (PM, {"length": 30, "shaft": 40.2}, "clearance"),
+        (MB, {"inner_diameter": 40.01, "shaft": 40}, "clearance"),
+        (SUPPLIED, {"wall": 2.09, "shaft": 40.2}, "clearance"),
+        (R1320, {"length": 20.8, "shaft": 20.4}, "clearance"),
+        (sample("rudder"), {"inner_diameter": 503.4, "shaft": 503.5}, "clearance"),
+        (sample("rudder"), {"wall": 24.1, "shaft": 498}, "clearance"),
+        (sample("rudder"), {"length": 600, "housing": 551.8}, "interference"),
+        (sample("rudder"), {"outer_diameter": 551.6, "housing": 549, "shaft": 499}, "interference"),
+        (sample("rudder"), {"fitted_bore": 491.8, "shaft": 490}, "fitted_bore"),
+        (sample("nycast-bush", press_fit=False), {"outer_diameter": 2.4995, "housing": 2.498}, "housing_gap"),
+    ],
+)
+def test_no_wrong_size_slips_through(spec, readings, id):
+    inspection, verdicts = judged(spec, **readings)
+    assert verdicts[id] == "reject" and inspection.verdict == "reject"
+
+
+@pytest.mark.parametrize(
+    ("spec", "readings", "id"),
+    [
+        # Each reading is within its limits, but 175.93 − 2 × 12.32 is 151.29, and 44 − 2 × 1.97 is 40.06.
+        (
+            sample("wicket-gate"),
+            {"outer_diameter": 175.93, "wall": 12.32, "inner_diameter": 151.1},
+            "outer_diameter_agreement",
+        ),
+        (PM, {"housing": 44, "wall": 1.97, "inner_diameter": 40.15}, "housing_agreement"),
+        (PM, {"inner_diameter": 40.07, "fitted_bore": 40.15}, "fitted_bore_agreement"),
+        (PM, {"outer_diameter": 44.06}, "outer_diameter"),  # a wrapped bush springs open
+        (sample("rudder"), {"length": 600, "housing": 550.25}, "interference"),  # only the largest OD would grip
+        (sample("nycast-bush"), {"temperature": "88 °F", "outer_diameter": 2.507}, "outer_diameter"),
+    ],
+)
+def test_what_cannot_be_judged_is_not_accepted(spec, readings, id):
+    inspection, _ = judged(spec, **readings)
+    assert id in inspection.unverified and not inspection.accepted and inspection.headline.startswith("NOT ACCEPTED")
+
+
+@pytest.mark.parametrize(
+    ("spec", "readings"),
+    [
+        (SUPPLIED, {"wall": 2.09}),
+        (SUPPLIED, {"wall": 2.09, "housing": 44.01, "shaft": 39.9, "fitted_bore": 40.01}),
+        (PM | {"plating": "20 µm"}, {"wall": 1.935, "housing": 44.065, "shaft": 39.961}),
+        (R1320, {"inner_diameter": 20, "wall": 0.78, "shaft": 20}),
+        # Oval when free, with an even wall.
+        (
+            sample("wicket-gate"),
+            {"outer_diameter": [175.84, 175.92], "inner_diameter": [151.16, 151.24], "wall": 12.34},
+        ),
+        # A shaft under its limits, in a bore at the small end of its own.
+        (sample("rudder"), {"outer_diameter": 551.7, "inner_diameter": 503.3, "housing": 550.1, "shaft": 499.8}),
+    ],
+)
+def test_a_good_part_is_accepted(spec, readings):
+    assert judged(spec, **readings)[0].accepted
+
+
+@pytest.mark.parametrize("stem", SAMPLE_NAMES)
+def test_every_corner_of_the_tolerances_is_accepted(stem):
+    design = bearing_cad.size(sample(stem))
+    sizes = {name: size for name, size in design.dimensions.items() if size.toleranced}
+    if design.bought and "inner_diameter" in sizes:  # its bore follows from its wall and housing
+        sizes.pop("wall", None)
+    if design.fit and not (design.fit.closure and "wall" in sizes):  # ThorPlas has its own minimum
+        sizes |= {"housing": design.fit.housing, "shaft": design.fit.shaft}
+    varied = [name for name in sizes if name.endswith("er_diameter") or name in ("wall", "housing", "shaft")]
+    rest = {name: size.mid for name, size in sizes.items()} | {"temperature": design.measuring_temp}
+    for ends in product(*((sizes[name].min, sizes[name].max) for name in varied)):
+        inspection = bearing_cad.inspect(design, rest | dict(zip(varied, ends, strict=True)))
+        refused = [finding for finding in inspection.findings if finding.verdict in ("reject", "unverified")]
+        assert all("stays within its tolerance" in f.advice and "wall" in sizes for f in refused), refused
+
+
+def test_the_verdict_says_what_it_covers(cli):
+    code, output, _ = cli("inspect", SAMPLES / "rudder.toml", "-m", "length=600", "-m", "temperature=20 C", "--json")
+    report = json.loads(output)
+    assert code == 0 and report["not_measured"] == ["outer_diameter", "inner_diameter"]
+    record = " ".join(PdfReader(report["record"]).pages[0].extract_text().split())
+    assert "not measured: outer diameter, inner diameter" in record and "only the sizes are checked" in record

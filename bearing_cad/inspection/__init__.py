@@ -1,5 +1,6 @@
 """Accepting or rejecting a finished part from its measured sizes."""
 
-from .judge import Finding, Inspection, inspect_design
+from .findings import Finding, Inspection
+from .judge import inspect_design
 
 __all__ = ["Finding", "Inspection", "inspect_design"]

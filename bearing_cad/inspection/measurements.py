@@ -10,7 +10,8 @@ from ..spec import KEYS, Entry
 from ..spec.diameters import parse_diameter
 from ..spec.quantities import Notation
 
-AROUND = ("housing", "shaft", "fitted_bore")
+# What a bush sits in and runs on, and the size of its own that each is close to.
+AROUND = {"housing": "outer_diameter", "shaft": "inner_diameter", "fitted_bore": "inner_diameter"}
 LABELS = ("inspector", "serial")
 
 
@@ -20,6 +21,16 @@ class Span(NamedTuple):
 
     def scaled(self, factor: float, shift: float = 0) -> "Span":
         return Span(self.low * factor + shift, self.high * factor + shift)
+
+    def widened(self, by: float) -> "Span":
+        return Span(self.low - by, self.high + by)
+
+    def within(self, limits: "Span") -> bool:
+        return limits.low - 1e-9 <= self.low and self.high <= limits.high + 1e-9
+
+    @property
+    def middle(self) -> float:
+        return (self.low + self.high) / 2
 
 
 @dataclass(frozen=True)
@@ -38,7 +49,7 @@ class Measurements:
 
 def read_measurements(design: Design, entry: Entry) -> Measurements:
     notation = Notation(design.units)
-    measurable = [*design.dimensions, *(AROUND if design.fit else ())]
+    measurable = [*design.dimensions, *(AROUND if "wall" in design.dimensions else ())]
     known = [*measurable, "temperature", "expansion", *LABELS]
     sizes: dict[str, Span] = {}
     others: dict[str, object] = {}
@@ -70,9 +81,7 @@ def read_measurements(design: Design, entry: Entry) -> Measurements:
 def _span(design: Design, key: str, value: object, notation: Notation) -> Span:
     reading = parse_diameter(value, notation, hole=None, smallest=0.05, largest=20_000)
     span = Span(*(u.LENGTH.convert(end, "mm", design.units) for end in (reading.min, reading.max)))
-    fit = design.fit
-    around = {"housing": fit.housing, "shaft": fit.shaft, "fitted_bore": fit.bore} if fit else {}
-    expected = {**design.dimensions, **around}[key].nominal
+    expected = design.nominal(AROUND.get(key, key))
     if not expected / 2 < span.low < 2 * expected:
         raise ValueError(
             f"{quoted(value)} is nowhere near the drawing's {u.plain(expected)} {design.units}; check its unit"
