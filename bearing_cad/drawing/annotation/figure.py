@@ -3,20 +3,25 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, pairwise, product
-from typing import Literal, NamedTuple
+from itertools import count
+from typing import Literal
 
 from ..paper.font import text_width, wrap
-from ..paper.geometry import Box, Point, direction, offset, segments_cross
-from ..paper.items import DIMENSIONS, Callout, Dimension, Item, Stroke, Text, box_of, marks
+from ..paper.geometry import Box, Point, direction, offset
+from ..paper.items import DIMENSIONS, Angle, Arc, Callout, Dimension, Item, Move, Stroke, Text, box_of
+from .leaders import Label, Leader, Search
+from .obstacles import Obstacles
+from .signs import arrowhead, datum_sign
 
 Side = Literal["left", "right", "bottom", "top"]
-_LEADER_LENGTHS = (2, 3, 4.5, 6, 8, 10, 13, 16, 20, 25, 31, 38, 46, 56, 70, 90)  # in text heights
 
 
 @dataclass(frozen=True)
 class Wanted:
-    """A dimension that is yet to be placed. Those on one side are stacked outwards in order."""
+    """A dimension that is yet to be placed. Those on one side are stacked outwards in order.
+
+    With `datum`, a letter, the feature that it measures is that datum.
+    """
 
     key: str
     text: str
@@ -25,27 +30,14 @@ class Wanted:
     side: Side
     anchors: tuple[Point, ...]
     omitted: float = 0
-
-
-class Leader(NamedTuple):
-    cost: float
-    knee: Point
-    side: int
-    box: Box
-
-
-def arrowhead(tip: Point, tail_angle: float, length: float) -> Stroke:
-    return Stroke((tip, offset(tip, length, tail_angle - 9), offset(tip, length, tail_angle + 9)), DIMENSIONS, True)
+    datum: str = ""
 
 
 class Figure:
     def __init__(self, height: float) -> None:
         self.height = height
         self.items: list[Item] = []
-        self._texts: list[Box] = []
-        self._lines: list[tuple[Point, Point]] = []
-        self._boxes: list[Box] = []
-        self._discs: list[tuple[Point, float]] = []
+        self._taken = Obstacles()
         self._extents: list[Box] = []
 
     @property
@@ -53,38 +45,34 @@ class Figure:
         self._extents = [Box.union(self._extents)]
         return self._extents[0]
 
-    def add_view(self, items: Sequence[Item], box: Box, round: bool = False) -> None:
-        """Add a view, and keep text out of its box, or out of the circle within that box."""
+    def add_view(
+        self, items: Sequence[Item], box: Box, round: bool = False, hollow: bool = False, hole: float = 0
+    ) -> None:
+        """Add a view, and keep text out of its box.
+
+        Out of a `round` one, only the ring from the radius `hole` outwards; of a `hollow` one, its lines and faces.
+        """
         self.items += items
         self._extents.append(box)
         if round:
-            self._discs.append((box.centre, max(box.width, box.height) / 2))
+            self._taken.rings.append((box.centre, hole, max(box.width, box.height) / 2))
+        elif hollow:
+            self._taken.add(items)
         else:
-            self._boxes.append(box)
+            self._taken.boxes.append(box)
 
     def add(self, *items: Item) -> None:
         """Add annotations, which later text will avoid."""
         self.items += items
         self._extents.append(box_of(items))
-        for mark in marks(items):
-            if isinstance(mark, Text):
-                self._texts.append(mark.box)
-            elif isinstance(mark, Stroke):
-                self._lines += pairwise(mark.points)
-            else:
-                self._boxes.append(mark.box)
+        self._taken.add(items)
+
+    def keep_clear(self, box: Box) -> None:
+        """Keep later text and leaders out of a symbol."""
+        self._taken.texts.append(box)
 
     def is_free(self, box: Box) -> bool:
-        box = box.grown(0.15 * self.height)
-        if any(box.overlaps(other) for other in (*self._texts, *self._boxes)):
-            return False
-        for (x, y), radius in self._discs:
-            if math.hypot(max(box.left - x, 0, x - box.right), max(box.bottom - y, 0, y - box.top)) < radius:
-                return False
-        return not any(box.crossed_by(a, b) for a, b in self._lines)
-
-    def _spares_text(self, a: Point, b: Point) -> bool:
-        return not any(text.grown(0.2).crossed_by(a, b) for text in self._texts)
+        return self._taken.is_free(box.grown(0.15 * self.height))
 
     def dimension(self, wanted: Sequence[Wanted], around: Box, factor: float) -> None:
         """Draw all the lines first, so that each text can then slide along its own line until it is clear."""
@@ -94,17 +82,24 @@ class Figure:
             away = (0.5 + tiers[one.side]) * step * (1 if one.side in ("right", "top") else -1)
             line = getattr(around, one.side) + away
             strokes = self._dimension_lines(one, line)
-            self._lines += (pair for stroke in strokes for pair in pairwise(stroke.points))
+            self._taken.add(strokes)
+            if one.datum:
+                self._datum_in_line(one, line)
             laid.append((one, line, strokes))
         for one, line, strokes in laid:
             vertical = one.side in ("left", "right")
             label, lead = self._label(one, line, vertical)
             base = (line, one.b[1]) if vertical else (one.b[0], line)
-            self.add(
-                Dimension(
-                    one.key, one.a, one.b, base, vertical, label, (*strokes, *lead), one.anchors, factor, one.omitted
-                )
-            )
+            lines = (*strokes, *lead)
+            self.add(Dimension(one.key, one.a, one.b, base, vertical, label, lines, one.anchors, factor, one.omitted))
+
+    def _datum_in_line(self, one: Wanted, line: float) -> None:
+        """In line with a size's dimension, a datum is that feature's axis or mid-plane (ISO 5459)."""
+        vertical = one.side in ("left", "right")
+        end = max(one.a[vertical], one.b[vertical])
+        parts, box = datum_sign(one.datum, (line, end) if vertical else (end, line), 90 * vertical, self.height)
+        self.add(Callout(parts, role="datum"))
+        self.keep_clear(box)
 
     def _dimension_lines(self, one: Wanted, line: float) -> list[Stroke]:
         vertical, arrow = one.side in ("left", "right"), self.height
@@ -150,65 +145,66 @@ class Figure:
             if start is not None:
                 end = along + math.copysign(half, along - start)
                 lead = [Stroke(((line, start), (line, end)) if vertical else ((start, line), (end, line)), DIMENSIONS)]
-            if (self.is_free(label.box) and all(self._spares_text(*line.points) for line in lead)) or tried > 400:
+            if (self.is_free(label.box) and all(self._taken.spares_text(*line.points) for line in lead)) or tried > 400:
                 return label, lead
         raise AssertionError("places() never ends")
+
+    def angle(self, text: str, centre: Point, start: float, sweep: float, reach: float, inside: bool = False) -> None:
+        """An angular dimension, just beyond the radius `reach`, or with `inside`, well within it."""
+        height = self.height
+        radius = 0.55 * reach if inside else reach + 2.6 * height
+        arrow = math.degrees(height / radius)
+        cramped = sweep < 2.6 * arrow
+        tail, sign = 1.7 * arrow * cramped, -1 if inside else 1
+        lines: list[Stroke | Arc] = [Arc(centre, radius, start - tail, sweep + 2 * tail, DIMENSIONS)]
+        for end, inward in ((start, 1), (start + sweep, -1)):
+            tip, back = offset(centre, radius, end), offset(centre, radius, end + arrow * inward * (-1) ** cramped)
+            extension = offset(centre, reach + 0.8 * sign, end), offset(centre, radius + 1.5 * sign, end)
+            lines += [Stroke(extension, DIMENSIONS), arrowhead(tip, direction(tip, back), height)]
+        self._taken.add(lines)
+        label = Text(text, (0, -height / 2), height, "centre", layer=DIMENSIONS)
+        for away, turn in ((away, turn) for away in count(1) for turn in (0, 1, -1)):
+            along = start + sweep / 2 + turn * (sweep / 2 + 2.5 * arrow)
+            placed = label.moved(Move(*offset(centre, radius + (0.7 + 0.3 * away + abs(turn)) * height, along)))
+            if (not turn or away > 3) and self.is_free(placed.box):
+                self.add(Angle(Arc(centre, radius, start, sweep, DIMENSIONS), reach, placed, tuple(lines)))
+                return
+
+    def radius(
+        self, text: str, centre: Point, radius: float, at: float, concave: bool = True, factor: float = 0
+    ) -> None:
+        """A radius, its leader square to the arc at the angle `at`. With `factor`, the lint measures the arc."""
+        target = offset(centre, radius, at)
+        note = self._note(text, target, at + 180 * concave, 0, arrow=True)
+        anchors = tuple(offset(centre, radius, at + turn) for turn in (-10, 0, 10)) if factor else ()
+        self.add(Callout(note, (), "radius", anchors, factor))
 
     def callout(
         self, text: str, target: Point, toward: float, keys: tuple[str, ...] = (), spread: int = 60, arrow: bool = True
     ) -> None:
         """A leader that leaves `target` within `spread` degrees of `toward`, and grows the figure least."""
+        self.add(Callout(self._note(text, target, toward, spread, arrow), keys))
+
+    def _note(self, text: str, target: Point, toward: float, spread: int, arrow: bool) -> tuple[Stroke | Text, ...]:
         height = self.height
-        lines = [line for paragraph in text.split("\n") for line in wrap(paragraph, 20 * height, height)]
+        lines = [line for paragraph in text.split("\n") for line in wrap(paragraph, 22 * height, height)]
         pitch = 1.6 * height
-        size = max(text_width(line, height) for line in lines), 1.35 * height + (len(lines) - 1) * pitch
-        leader = self._best_leader(target, self._leaders(target, toward, spread, size))
-        if leader is None:
-            anywhere = self._leaders(target, toward, 180, size)
-            leader = self._best_leader(target, anywhere) or anywhere[-1]
-        _, knee, side, box = leader
-        parts: list[Stroke | Text] = [Stroke((target, knee, (knee[0] + side * 0.6 * height, knee[1])), DIMENSIONS)]
-        if arrow:
-            parts.append(arrowhead(target, direction(target, knee), height))
-        parts += [Text(line, (box.left, box.top - 1.05 * height - i * pitch), height) for i, line in enumerate(lines)]
-        self.add(Callout(tuple(parts), keys))
+        width, depth = max(text_width(line, height) for line in lines), 1.35 * height + (len(lines) - 1) * pitch
+        leader = self.leader([target], toward, spread, Label(width, depth, 0.8 * height, depth - 0.55 * height))
+        box = leader.box
+        texts = (Text(line, (box.left, box.top - 1.05 * height - i * pitch), height) for i, line in enumerate(lines))
+        return *leader.strokes(0.6 * height, height * arrow), *texts
 
-    def _leaders(self, target: Point, toward: float, spread: int, size: tuple[float, float]) -> list[Leader]:
-        """Ways to reach a text of this size, cheapest first."""
-        height, whole, (width, depth) = self.height, self.box, size
-        options = []
-        for turn, length, side in product(range(-spread, spread + 1, 15), _LEADER_LENGTHS, (1, -1)):
-            angle = toward + turn
-            if not 10 < angle % 90 < 80:
-                angle += 15  # a leader must not pass for an edge or an extension line
-            knee = offset(target, length * height, angle)
-            left = knee[0] + height if side > 0 else knee[0] - height - width
-            bottom = knee[1] - 0.8 * height if knee[1] > target[1] else knee[1] + 0.55 * height - depth
-            box = Box(left, bottom, left + width, bottom + depth)
-            grown, doubles_back = Box.union((whole, box)), side * (knee[0] - target[0]) < 0
-            growth = 0.7 * (grown.width - whole.width) + 0.5 * (grown.height - whole.height)
-            options.append(Leader((length + 12 * doubles_back) * height + 0.04 * abs(turn) + growth, knee, side, box))
-        return sorted(options)
-
-    def _best_leader(self, target: Point, options: list[Leader]) -> Leader | None:
-        best = None
-        for option in options:
-            cost, knee, side, box = option
-            if best and cost >= best.cost:
-                break
-            elbow = knee[0] + side * self.height, knee[1]
-            clear = self.is_free(box) and not box.grown(0.2).crossed_by(target, knee)
-            if clear and self._spares_text(target, knee) and self._spares_text(knee, elbow):
-                crossings = sum(segments_cross(target, knee, a, b) for a, b in self._lines)
-                option = option._replace(cost=cost + 3 * self.height * crossings)
-                best = min(best or option, option)
-        return best
+    def leader(self, targets: Sequence[Point], toward: float, spread: int, label: Label) -> Leader:
+        """The best way from one of the targets to a label. With no `spread` it leaves exactly `toward`, if it can."""
+        search = Search(self._taken, self.box, self.height, label)
+        return search.best(targets, toward, spread) or search.best(targets, toward, 180) or search.far(targets[0])
 
     def heading(self, text: str, x: float, above: float) -> None:
         """A view's title, as low as it can go."""
-        for rise in count(1):
+        for rise in count(2):
             label = Text(text, (x, above + rise * self.height), 1.4 * self.height, "centre")
-            if rise > 1 and self.is_free(label.box):
+            if self.is_free(label.box):
                 self.add(label)
-                self._boxes.append(label.box.grown(1.5 * self.height))  # so that no callout reads on into it
+                self._taken.boxes.append(label.box.grown(1.5 * self.height))  # so that no callout reads on into it
                 return

@@ -1,21 +1,66 @@
-"""How sizes and scales are written on the sheet."""
+"""How sizes and scales are written: by ISO on a metric sheet, and by ASME Y14.5 on an inch one."""
 
-from ...design import Design
-from ...units import plain
+import re
+
+from ...design import Design, Size
+from ...units import plain, rounded
+from .signs import ASSUMED
 
 DIAMETER = "Ø"
+_FINE = "±.005"  # for an inch size that two places cannot give
 
 
-def number(design: Design, length: float) -> str:
-    return plain(length, 3 if design.units == "mm" else 4)
+def styled(design: Design, text: str) -> str:
+    """Words and numbers on a view. An inch sheet has them in capitals, and has no zero before a point."""
+    return text if design.units == "mm" else re.sub(r"(?<![0-9])0(?=\.[0-9])", "", text).upper()
+
+
+def number(design: Design, length: float, exact: bool = False) -> str:
+    """A size with no tolerance of its own, to two places at most.
+
+    An inch size that this would change by more than 2.5 %, or at all if it is `exact`, keeps a third place. It then
+    gets a tolerance, or on a bought part the brackets of a reference.
+    """
+    if design.units == "mm":
+        return plain(length, 2)
+    if abs(rounded(length, 2) - length) <= (0.0005 if exact else 0.025 * length):
+        return styled(design, f"{rounded(length, 2):.2f}")
+    return styled(design, f"({rounded(length, 3):.3f})" if design.bought else f"{rounded(length, 3):.3f} {_FINE}")
+
+
+def written(design: Design, size: Size, prefix: str = "") -> str:
+    if size.style == "plain":
+        text = number(design, size.nominal, exact=True)
+        return f"({prefix}{text[1:]}" if text.startswith("(") else prefix + text
+    if size.style == "reference":
+        digits = plain(size.nominal, 2) if design.units == "mm" else f"{rounded(size.nominal, 3):.3f}"
+        return styled(design, f"({prefix}{digits})")
+    text = size.text(prefix)
+    if design.units == "in":
+        text = re.sub(r"(?<=[+-])0(?![.0-9])", size.number(0), text)  # ASME gives a nil deviation its places too
+    return styled(design, text)
+
+
+def size_text(design: Design, name: str) -> str:
+    return written(design, design.dimensions[name], DIAMETER if name.endswith(("diameter", "circle")) else "")
+
+
+def times(design: Design, count: int) -> str:
+    """What goes before a size that holds `count` times."""
+    return "" if count == 1 else f"{count}× " if design.units == "mm" else f"{count}X "
+
+
+def roughness(design: Design, ra: float, assumed: bool = False) -> str:
+    return f"Ra {plain(ra, 3 if design.units == 'mm' else 0)}{ASSUMED * assumed}"
+
+
+def zone(design: Design, width: float) -> str:
+    """The value in a tolerance frame."""
+    return plain(width, 3) if design.units == "mm" else styled(design, f"{width:.4f}".removesuffix("0"))
 
 
 def degrees(angle: float) -> str:
     return f"{plain(angle, 2)}°"
-
-
-def size_text(design: Design, name: str) -> str:
-    return design.dimensions[name].text(DIAMETER if name.endswith(("diameter", "circle")) else "")
 
 
 def scale_text(scale: float) -> str:

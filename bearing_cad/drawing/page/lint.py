@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ...design import Design
-from ..annotation.wording import size_text
-from ..paper.geometry import Box, Point, direction, distance_to_segment
-from ..paper.items import OUTLINE, Arc, Callout, Dimension, Hatch, Sheet, Stroke, Text, marks
+from ..paper.geometry import Box, Point, circle_radius, direction, distance_to_segment
+from ..paper.items import OUTLINE, Angle, Arc, Callout, Dimension, Hatch, Mark, Sheet, Stroke, Text, marks
 
 _CELL = 25.0
 _TOUCHING = 0.05  # mm of paper
@@ -24,11 +23,23 @@ class Finding:
     @property
     def misleads(self) -> bool:
         """Whether the part could be made wrong from it, rather than the sheet being untidy."""
-        return self.id in ("missing-size", "wrong-size")
+        return self.id in ("missing-size", "wrong-size", "missing-datum")
+
+
+def lint_sheet(sheet: Sheet) -> list[Finding]:
+    boxed = [(mark.box, mark) for mark in marks(sheet.items)]
+    return [
+        *_collisions(boxed),
+        *_outside(sheet.frame, boxed),
+        *_stated(sheet),
+        *_agreement(sheet),
+        *_datums(sheet),
+        *_attachment(sheet),
+    ]
 
 
 def lint(design: Design, sheet: Sheet) -> list[Finding]:
-    return [*_collisions(sheet), *_outside(sheet), *_coverage(design, sheet), *_agreement(sheet)]
+    return lint_sheet(sheet)
 
 
 def _cells(box: Box) -> Iterator[tuple[int, int]]:
@@ -37,9 +48,8 @@ def _cells(box: Box) -> Iterator[tuple[int, int]]:
             yield column, row
 
 
-def _collisions(sheet: Sheet) -> Iterator[Finding]:
-    everything = list(marks(sheet.items))
-    texts = [(mark.text, mark.box) for mark in everything if isinstance(mark, Text)]
+def _collisions(boxed: list[tuple[Box, Mark]]) -> Iterator[Finding]:
+    texts = [(mark.text, box) for box, mark in boxed if isinstance(mark, Text)]
     grid: dict[tuple[int, int], list[int]] = defaultdict(list)
 
     def near(box: Box) -> list[int]:
@@ -50,61 +60,78 @@ def _collisions(sheet: Sheet) -> Iterator[Finding]:
             yield Finding("text-over-text", f"'{text}' overlaps '{texts[other][0]}'")
         for cell in _cells(box):
             grid[cell].append(index)
-    for mark in everything:
-        if isinstance(mark, Stroke | Arc | Hatch):
-            for text, box in (texts[index] for index in near(mark.box.grown(1e-6))):
+    for bounds, mark in boxed:
+        if not isinstance(mark, Text):
+            for text, box in (texts[index] for index in near(bounds.grown(1e-6))):
                 if isinstance(mark, Hatch):
-                    touched = _inside(box.centre, mark)
+                    touched = mark.covers(box.centre)
                 else:
                     touched = any(box.crossed_by(a, b) for a, b in pairwise(mark.points))
                 if touched:
                     yield Finding("text-over-line", f"'{text}' lies on a line or a hatched face")
 
 
-def _inside(point: Point, hatch: Hatch) -> bool:
-    x, y = point
-    edges = (edge for loop in hatch.loops for edge in pairwise((*loop, loop[0])))
-    crossings = sum(
-        (a[1] > y) != (b[1] > y) and x < a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0]) for a, b in edges
-    )
-    return crossings % 2 == 1
-
-
-def _outside(sheet: Sheet) -> Iterator[Finding]:
-    for mark in marks(sheet.items):
-        if not sheet.frame.contains(mark.box):
+def _outside(frame: Box, boxed: list[tuple[Box, Mark]]) -> Iterator[Finding]:
+    for box, mark in boxed:
+        if not frame.contains(box):
             yield Finding("outside-frame", f"{mark.text if isinstance(mark, Text) else 'A line'} leaves the frame")
 
 
-def _coverage(design: Design, sheet: Sheet) -> Iterator[Finding]:
-    shown = [(item.key, item.label.text) for item in sheet.items if isinstance(item, Dimension) and item.key]
-    shown += [(key, item.text) for item in sheet.items if isinstance(item, Callout) for key in item.keys]
+def _stated(sheet: Sheet) -> Iterator[Finding]:
+    """Each size, texture and tolerance stands once, as the design has it."""
+    shown = [(item.key, item.label.text) for item in sheet.views if isinstance(item, Dimension)]
+    shown += [(key, item.text) for item in sheet.views if isinstance(item, Callout) for key in item.keys]
     counts = Counter(key for key, _ in shown)
-    for name in design.dimensions:
+    for name in sheet.sizes:
         if counts[name] != 1:
             id = "repeated-size" if counts[name] else "missing-size"
             yield Finding(id, f"{name} is dimensioned {counts[name]} times")
     for name, text in shown:
-        if size_text(design, name) not in text:
-            yield Finding("wrong-size", f"{name} reads '{text}', not '{size_text(design, name)}'")
+        if sheet.sizes.get(name, "") not in text:
+            yield Finding("wrong-size", f"{name} reads '{text}', not '{sheet.sizes[name]}'")
+
+
+def _numbers(text: str) -> list[str]:
+    """Those of a size, without the count that may come before it."""
+    return re.findall(r"[0-9]*\.?[0-9]+", re.split("[0-9] ?[×X] ", text)[-1])
 
 
 def _agreement(sheet: Sheet) -> Iterator[Finding]:
-    """Each dimension's text, read back, must match what its points measure on the outline."""
-    outlines = [(m.box.grown(_TOUCHING), m) for m in sheet.items if isinstance(m, Stroke | Arc) and m.layer == OUTLINE]
-    for item in sheet.items:
-        if not isinstance(item, Dimension):
+    """Each size's text, read back, must match what its points measure."""
+    for item in sheet.views:
+        if isinstance(item, Dimension):
+            text, measured = item.label.text, item.measured
+        elif isinstance(item, Angle):
+            text, measured = item.label.text, item.arc.sweep
+        elif isinstance(item, Callout) and item.role == "radius" and item.anchors:
+            text, measured = item.text, circle_radius(*item.anchors) * item.factor
+        else:
             continue
-        text = item.label.text
-        numbers = re.findall(r"[0-9]+(?:\.[0-9]+)?", text.split("×")[-1])
+        numbers = _numbers(text)
         limits = [float(number) for number in numbers[: 2 if " / " in text else 1]]
+        digit = 10.0 ** -max(len(numbers[0].partition(".")[2]), 2)
         # These two are rounded apart from the sizes that make them.
-        digit = 10.0 ** -max(len(numbers[0].partition(".")[2]), 2 if sheet.units == "mm" else 3)
-        slack = digit * (1.51 if item.key in ("wall", "bearing_length") else 0.51)
-        if not min(limits) - slack <= item.measured <= max(limits) + slack:
-            yield Finding("wrong-size", f"'{text}' measures {item.measured:.4f}")
-        for point in item.anchors:
-            if not any(box.contains(Box(*point, *point)) and _touches(curve, point) for box, curve in outlines):
+        slack = digit * (1.51 if isinstance(item, Dimension) and item.key in ("wall", "bearing_length") else 0.51)
+        if not min(limits) - slack <= measured <= max(limits) + slack:
+            yield Finding("wrong-size", f"'{text}' measures {measured:.4f}")
+
+
+def _datums(sheet: Sheet) -> Iterator[Finding]:
+    callouts = [item for item in sheet.views if isinstance(item, Callout)]
+    letters = Counter(callout.text for callout in callouts if callout.role == "datum")
+    for frame in (callout for callout in callouts if callout.role == "tolerance"):
+        for letter in re.findall(r"\b[A-Z]\b", frame.text):
+            if letters[letter] != 1:
+                yield Finding("missing-datum", f"'{frame.text}' refers to a datum that stands {letters[letter]} times")
+
+
+def _attachment(sheet: Sheet) -> Iterator[Finding]:
+    outlines = [(m.box.grown(_TOUCHING), m) for m in sheet.views if isinstance(m, Stroke | Arc) and m.layer == OUTLINE]
+    for item in (item for item in sheet.views if isinstance(item, Dimension | Callout)):
+        for x, y in item.anchors:
+            near = (curve for box, curve in outlines if box.left <= x <= box.right and box.bottom <= y <= box.top)
+            if not any(_touches(curve, (x, y)) for curve in near):
+                text = item.label.text if isinstance(item, Dimension) else item.text
                 yield Finding("detached-dimension", f"'{text}' does not start on the outline")
 
 

@@ -42,6 +42,9 @@ class Box(NamedTuple):
     def grown(self, margin: float) -> "Box":
         return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
 
+    def shifted(self, dx: float, dy: float) -> "Box":
+        return Box(self.left + dx, self.bottom + dy, self.right + dx, self.top + dy)
+
     def overlaps(self, other: "Box") -> bool:
         return (
             self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
@@ -93,3 +96,13 @@ def segments_cross(a: Point, b: Point, c: Point, d: Point) -> bool:
         return (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0])
 
     return side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0
+
+
+def circle_radius(a: Point, b: Point, c: Point) -> float:
+    """Of the circle through three points.
+
+    >>> circle_radius((0, 0), (6, 0), (0, 8))
+    5.0
+    """
+    twice_area = abs((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]))
+    return math.dist(a, b) * math.dist(b, c) * math.dist(c, a) / (2 * twice_area)

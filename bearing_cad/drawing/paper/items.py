@@ -1,8 +1,9 @@
 """What a sheet is made of, in millimetres of paper. DXF, PDF, SVG and the lint all read these."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from ...units import Units
@@ -45,12 +46,12 @@ class Move(NamedTuple):
 
     def points(self, points: Iterable[Point]) -> tuple[Point, ...]:
         dx, dy, scale = self
-        return tuple((x * scale + dx, y * scale + dy) for x, y in points)
+        return tuple([(x * scale + dx, y * scale + dy) for x, y in points])
 
 
 @dataclass(frozen=True)
 class Stroke:
-    """A line or polyline; with `filled`, a solid arrowhead."""
+    """A line or polyline; with `filled`, a solid shape, such as an arrowhead."""
 
     points: tuple[Point, ...]
     layer: str = OUTLINE
@@ -128,17 +129,30 @@ class Text:
 
 @dataclass(frozen=True)
 class Hatch:
-    """A cut face: its outer loop and any holes. `flipped` tells neighbouring pieces apart."""
+    """A cut face: its outer loop and any holes.
+
+    `flipped` and `spacing`, a factor, tell neighbouring pieces apart. A face too thin to hatch is filled `solid`.
+    """
 
     loops: tuple[tuple[Point, ...], ...]
     flipped: bool = False
+    spacing: float = 1.0
+    solid: bool = False
+
+    def covers(self, point: Point) -> bool:
+        x, y = point
+        edges = (edge for loop in self.loops for edge in pairwise((*loop, loop[0])))
+        crossings = sum(
+            (a[1] > y) != (b[1] > y) and x < a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0]) for a, b in edges
+        )
+        return crossings % 2 == 1
 
     @property
     def box(self) -> Box:
         return Box.around(point for loop in self.loops for point in loop)
 
     def moved(self, move: Move) -> "Hatch":
-        return Hatch(tuple(map(move.points, self.loops)), self.flipped)
+        return Hatch(tuple(map(move.points, self.loops)), self.flipped, self.spacing, self.solid)
 
 
 @dataclass(frozen=True)
@@ -184,11 +198,42 @@ class Dimension:
 
 
 @dataclass(frozen=True)
-class Callout:
-    """A leader and its text, which states the dimensions named in `keys`."""
+class Angle:
+    """An angular dimension. `arc` is its dimension line, and `reach` the radius at which its extension lines start."""
 
-    parts: tuple[Stroke | Text, ...]
+    arc: Arc
+    reach: float
+    label: Text
+    lines: tuple[Stroke | Arc, ...]
+
+    @property
+    def parts(self) -> tuple[Stroke | Arc | Text, ...]:
+        return *self.lines, self.label
+
+    @property
+    def box(self) -> Box:
+        return Box.union(part.box for part in self.parts)
+
+    def moved(self, move: Move) -> "Angle":
+        lines = tuple(line.moved(move) for line in self.lines)
+        return Angle(self.arc.moved(move), self.reach * move.scale, self.label.moved(move), lines)
+
+
+Role = Literal["note", "radius", "texture", "datum", "tolerance"]
+
+
+@dataclass(frozen=True)
+class Callout:
+    """A note or a symbol, with its leader if it has one. It states what `keys` name.
+
+    `anchors` must lie on the part's outline. A radius has three, along its arc, and a `factor` of job units per mm.
+    """
+
+    parts: tuple[Stroke | Arc | Text, ...]
     keys: tuple[str, ...] = ()
+    role: Role = "note"
+    anchors: tuple[Point, ...] = ()
+    factor: float = 1.0
 
     @property
     def text(self) -> str:
@@ -199,18 +244,19 @@ class Callout:
         return Box.union(part.box for part in self.parts)
 
     def moved(self, move: Move) -> "Callout":
-        return Callout(tuple(part.moved(move) for part in self.parts), self.keys)
+        parts = tuple(part.moved(move) for part in self.parts)
+        return Callout(parts, self.keys, self.role, move.points(self.anchors), self.factor / move.scale)
 
 
 Curve = Stroke | Arc
 Mark = Stroke | Arc | Text | Hatch
-Item = Mark | Dimension | Callout
+Item = Mark | Dimension | Angle | Callout
 
 
 def marks(items: Iterable[Item]) -> Iterator[Mark]:
     """The items with dimensions and callouts taken apart."""
     for item in items:
-        if isinstance(item, Dimension | Callout):
+        if isinstance(item, Dimension | Angle | Callout):
             yield from item.parts
         else:
             yield item
@@ -230,9 +276,10 @@ def rectangle(box: Box, layer: str) -> Stroke:
 
 @dataclass(frozen=True)
 class Sheet:
-    """`scale` is that of the main views: paper to part.
+    """`scale` is that of the main views, paper to part, and `coverage` the share of the paper that they take.
 
     `views` are the dimensioned views and details, and `papers` the rest of what is inside the frame.
+    `sizes` is what the views must state: the text for each key.
     """
 
     title: str
@@ -246,6 +293,9 @@ class Sheet:
     views: tuple[Item, ...]
     papers: tuple[Item, ...]
     border: tuple[Item, ...]
+    fingerprint: str
+    sizes: Mapping[str, str]
+    coverage: float
 
     @property
     def items(self) -> tuple[Item, ...]:

@@ -1,4 +1,4 @@
-"""Paper sizes in mm, landscape, and the standard scales."""
+"""Paper sizes in mm, landscape, and the scales: standard ones, and those between them."""
 
 PAPERS = {
     "A4": (297, 210),
@@ -13,4 +13,6 @@ PAPERS = {
     "ANSI-E": (1117.6, 863.6),
 }
 AUTOMATIC = {"mm": ("A4", "A3", "A2", "A1"), "in": ("ANSI-A", "ANSI-B", "ANSI-C", "ANSI-D")}
-SCALES = (50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005)  # ISO 5455
+STANDARD_SCALES = (100, 50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005)  # ISO 5455
+_BETWEEN = (1.25, 1.5, 2.5, 3, 4, 6, 8, 12, 15, 25, 30, 40, 60, 80)
+SCALES = tuple(sorted((*STANDARD_SCALES, *_BETWEEN, *(1 / step for step in _BETWEEN)), reverse=True))

@@ -9,19 +9,20 @@ from ..annotation.wording import DIAMETER, counted, degrees, number, size_text
 from ..paper.geometry import Point, direction, offset
 from ..paper.items import CENTRE, Arc, Stroke
 from .main_views import Placed
+from .views import Views
 
 GROOVE_DETAIL, CHAMFER_DETAIL = "B", "C"
 
 
-def chamfer_letter(placed: Placed) -> str:
-    return CHAMFER_DETAIL if placed.views.groove else GROOVE_DETAIL
+def chamfer_letter(views: Views) -> str:
+    return CHAMFER_DETAIL if views.groove else GROOVE_DETAIL
 
 
 def add_callouts(figure: Figure, placed: Placed) -> None:
     views = placed.views
     if views.chamfer:
         toward: float = 315 if placed.design.axial_size == "length" else 225
-        _letter_mark(figure, chamfer_letter(placed), placed.chamfer_mark(figure.height), toward)
+        _letter_mark(figure, chamfer_letter(views), placed.chamfer_mark(figure.height), toward)
     if views.groove:
         toward = 225 if placed.design.axial_size == "thickness" else direction((0, 0), views.groove.centre)
         _letter_mark(figure, GROOVE_DETAIL, placed.groove_mark(figure.height), toward)

@@ -11,7 +11,7 @@ from ..paper.items import CENTRE, THIN, Arc, Item, Move, Stroke
 from ..views.clipping import transformed
 from .callouts import GROOVE_DETAIL, chamfer_letter
 from .main_views import Placed
-from .views import Closeup
+from .views import Closeup, Views
 
 ENLARGEMENTS = (200, 100, 50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)
 
@@ -28,18 +28,18 @@ def _enlarged(closeup: Closeup, main_scale: float, height: float) -> tuple[Figur
     return figure, scale, edge.box
 
 
-def detail_figures(placed: Placed, height: float) -> list[list[Item]]:
-    design, views, found = placed.design, placed.views, []
+def detail_figures(design: Design, views: Views, height: float) -> list[Figure]:
+    found = []
     if views.groove:
-        figure, scale, box = _enlarged(views.groove, placed.scale, height)
+        figure, scale, box = _enlarged(views.groove, 0, height)
         _describe_groove(figure, design, scale * design.mm_per_unit, box)
         figure.heading(f"{GROOVE_DETAIL} ({scale_text(scale)}), cut and turned", 0, figure.box.top - height)
-        found.append(figure.items)
+        found.append(figure)
     if views.chamfer:
-        figure, scale, box = _enlarged(views.chamfer, placed.scale, height)
+        figure, scale, box = _enlarged(views.chamfer, 0, height)
         _describe_chamfers(figure, design, views.chamfer, scale)
-        figure.heading(f"{chamfer_letter(placed)} ({scale_text(scale)})", 0, box.top)
-        found.append(figure.items)
+        figure.heading(f"{chamfer_letter(views)} ({scale_text(scale)})", 0, box.top)
+        found.append(figure)
     return found
 
 

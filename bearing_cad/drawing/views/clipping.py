@@ -1,6 +1,6 @@
 """Parts of views: the circle of a detail, and what is left of a broken view."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ezdxf.math import Vec2
@@ -30,7 +30,7 @@ def clipped(view: View, window: tuple[Point, ...]) -> View:
     for hatch in (hatch for hatch in view.hatches if bounds.overlaps(hatch.box)):
         parts = [part for loop in hatch.loops for part in clipper.clip_polygon(Vec2.list(loop)) if len(part) > 2]
         if parts:
-            hatches.append(Hatch(tuple(tuple((p.x, p.y) for p in part) for part in parts), hatch.flipped))
+            hatches.append(replace(hatch, loops=tuple(tuple((p.x, p.y) for p in part) for part in parts)))
     return View(tuple(curves), tuple(hatches))
 
 

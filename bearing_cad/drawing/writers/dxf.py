@@ -12,13 +12,15 @@ from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
+from ...files import file_mark
 from ...units import LENGTH
-from ..paper.geometry import offset
+from ..paper.geometry import Point, offset
 from ..paper.items import (
     CENTRE,
     DIMENSIONS,
     HATCH,
     PENS,
+    Angle,
     Arc,
     Callout,
     Dimension,
@@ -103,6 +105,8 @@ class Plotter:
                 yield from self._entities(space, part)
         elif isinstance(item, Dimension):
             yield self._dimension(space, item)
+        elif isinstance(item, Angle):
+            yield self._angle(space, item)
         elif isinstance(item, Hatch):
             yield self._hatch(space, item)
         elif isinstance(item, Text):
@@ -149,51 +153,67 @@ class Plotter:
 
     def _hatch(self, space: Any, hatch: Hatch) -> Any:
         entity = space.add_hatch(color=256, dxfattribs={"layer": self.prefix + HATCH})
-        # The metric ANSI31 whatever the units, since LibreCAD has no other.
-        lines = [[45, (0, 0), (-_ANSI31 * math.sqrt(0.5), _ANSI31 * math.sqrt(0.5)), []]]
-        scale = SPACING * self.move.scale / _ANSI31
-        entity.set_pattern_fill("ANSI31", 256, angle=hatch_angle(hatch) - 45, scale=scale, definition=lines)
+        if not hatch.solid:
+            # The metric ANSI31 whatever the units, since LibreCAD has no other.
+            lines = [[45, (0, 0), (-_ANSI31 * math.sqrt(0.5), _ANSI31 * math.sqrt(0.5)), []]]
+            scale = SPACING * hatch.spacing * self.move.scale / _ANSI31
+            entity.set_pattern_fill("ANSI31", 256, angle=hatch_angle(hatch) - 45, scale=scale, definition=lines)
         for index, loop in enumerate(hatch.loops):
             entity.paths.add_polyline_path(loop, flags=1 if index == 0 else 16)
         return entity
 
-    def _dimension(self, space: Any, item: Dimension) -> Any:
-        """A real DIMENSION with the tolerance in its own text, where LibreCAD too will show it."""
-        label, content = item.label, item.label.text.replace("Ø", "%%c").replace("±", "%%p")
-        rise = label.height / 2
-        middle = (label.at[0] - rise, label.at[1]) if item.vertical else (label.at[0], label.at[1] + rise)
+    def _drawn_dimension(self, space: Any, item: Dimension | Angle, attributes: dict[str, Any]) -> Any:
+        """A real DIMENSION, with a block that draws it. The tolerance is in its text, where LibreCAD too shows it."""
+        label, layer = item.label, self.prefix + DIMENSIONS
+        content = label.text.replace("Ø", "%%c").replace("±", "%%p").replace("°", "%%d")
         block = self.document.blocks.new_anonymous_block("D")
         for line in item.lines:
             self._curve(block, line)
-        layer, angle = self.prefix + DIMENSIONS, 90 if item.vertical else 0
-        placing = {"char_height": label.height, "insert": middle, "attachment_point": 5, "rotation": angle}
-        block.add_mtext(content, {"layer": layer, "style": self.text_style} | placing)
+        placing = {"insert": _middle(label), "attachment_point": 5, "rotation": 0 if label.upright else 90}
+        block.add_mtext(content, {"layer": layer, "style": self.text_style, "char_height": label.height} | placing)
+        common = {"layer": layer, "dimstyle": self.dim_style, "geometry": block.name, "text": content}
+        return space.new_entity("DIMENSION", common | attributes)
+
+    def _angle(self, space: Any, item: Angle) -> Any:
+        arc = item.arc
+        attributes = {
+            "dimtype": 2 | 32 | 128,  # between two lines, with a block of its own and its text where we put it
+            "defpoint2": arc.centre,
+            "defpoint3": offset(arc.centre, item.reach, arc.start),
+            "defpoint4": arc.centre,
+            "defpoint": offset(arc.centre, item.reach, arc.start + arc.sweep),
+            "defpoint5": offset(arc.centre, arc.radius, arc.start + arc.sweep / 2),
+            "text_midpoint": _middle(item.label),
+            "actual_measurement": math.radians(arc.sweep),
+        }
+        return self._drawn_dimension(space, item, attributes)
+
+    def _dimension(self, space: Any, item: Dimension) -> Any:
+        label, angle = item.label, 90 if item.vertical else 0
         # LibreCAD pushes a text that is wider than its dimension along the line, from wherever it was put. So
         # such a text's point is set back by as much, and is not marked as ours for other programs to keep.
         width = _LIBRECAD_DIGITS * label.width
         push = (width + item.span) / 2 + 0.4 * label.height if width > item.span else 0
-        entity = space.new_entity(
-            "DIMENSION",
-            {
-                "layer": layer,
-                "dimstyle": self.dim_style,
-                "dimtype": 32 if push else 32 | 128,  # linear, with a block of its own
-                "geometry": block.name,
-                "defpoint": item.base,
-                "defpoint2": item.a,
-                "defpoint3": item.b,
-                "angle": angle,
-                "text_midpoint": offset(middle, -push, angle),
-                "text": content,
-                "actual_measurement": item.measured,
-            },
-        )
+        attributes = {
+            "dimtype": 32 if push else 32 | 128,  # linear, with a block of its own
+            "defpoint": item.base,
+            "defpoint2": item.a,
+            "defpoint3": item.b,
+            "angle": angle,
+            "text_midpoint": offset(_middle(label), -push, angle),
+            "actual_measurement": item.measured,
+        }
+        entity = self._drawn_dimension(space, item, attributes)
         factor = item.measured / item.span
         if abs(factor - 1) > 1e-9:  # an enlarged detail, a broken view or a host in other units
             override = entity.override()
             override["dimlfac"] = factor
             override.commit()
         return entity
+
+
+def _middle(label: Text) -> Point:
+    return offset(label.at, label.height / 2, 90 if label.upright else 180)
 
 
 @contextmanager
@@ -219,6 +239,7 @@ def make_document(sheet: Sheet) -> Drawing:
     header |= {"$PLIMMAX": tuple(side * scale * sheet.scale for side in sheet.size)}  # LibreCAD's paper
     for name, value in header.items():
         document.header[name] = value
+    document.header.custom_vars.append("Fingerprint", file_mark(sheet.fingerprint))
     plotter.plot(sheet.border + sheet.items)
     space = document.modelspace()
     space.reset_extents((0, 0, 0), (width, depth, 0))

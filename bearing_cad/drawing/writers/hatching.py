@@ -20,7 +20,11 @@ def printable(items: Iterable[Item]) -> Iterator[Stroke | Arc | Text]:
         if not isinstance(mark, Hatch):
             yield mark
             continue
+        if mark.solid:  # each hole is joined to the outer loop by a cut of no width
+            start = mark.loops[0][0]
+            yield Stroke(tuple(point for loop in mark.loops for point in (*loop, loop[0], start)), HATCH, filled=True)
+            continue
         along = Vec2.from_angle(math.radians(hatch_angle(mark)))
-        base = HatchBaseLine(Vec2(0, 0), along, along.orthogonal() * SPACING)
+        base = HatchBaseLine(Vec2(0, 0), along, along.orthogonal() * SPACING * mark.spacing)
         for line in hatch_polygons(base, [Vec2.list(loop) for loop in mark.loops]):
             yield Stroke(((line.start.x, line.start.y), (line.end.x, line.end.y)), HATCH)

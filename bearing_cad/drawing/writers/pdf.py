@@ -10,6 +10,7 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
+from ...files import file_mark
 from ...version import __version__
 from ..paper.font import CAPITAL, FONT, font_path
 from ..paper.items import PENS, STAMP, Arc, Sheet, Stroke, Text
@@ -37,12 +38,15 @@ def pdf_bytes(sheets: Iterable[Sheet], title: str) -> bytes:
     canvas = new_canvas(stream)
     canvas.setTitle(title)
     canvas.setViewerPreference("PrintScaling", "None")
+    file_marks = {}
     for page, sheet in enumerate(sheets):
+        file_marks[file_mark(sheet.fingerprint)] = None
         canvas.setPageSize([side * mm for side in sheet.size])
         canvas.bookmarkPage(str(page))
         canvas.addOutlineEntry(sheet.title, str(page))
         _draw(canvas, sheet)
         canvas.showPage()
+    canvas.setKeywords(" ".join(file_marks))
     canvas.save()
     return stream.getvalue()
 
@@ -75,4 +79,4 @@ def _draw(canvas: Any, sheet: Sheet) -> None:
 def _path(stroke: Stroke) -> str:
     """PDF operators, written directly: reportlab's path objects cost most of a page's time."""
     first, *rest = (f"{x:.3f} {y:.3f}" for x, y in stroke.points)
-    return f"{first} m {' l '.join(rest)} l {'f' if stroke.filled else 'S'}"
+    return f"{first} m {' l '.join(rest)} l {'f*' if stroke.filled else 'S'}"

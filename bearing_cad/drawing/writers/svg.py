@@ -6,6 +6,7 @@ from xml.sax.saxutils import escape
 
 from fontTools.pens.svgPathPen import SVGPathPen
 
+from ...files import file_mark
 from ..paper.font import CAPITAL, UNITS_PER_EM, advance, glyph_name, load_font
 from ..paper.geometry import Box, offset
 from ..paper.items import PENS, STAMP, Arc, Item, Sheet, Stroke, Text, box_of
@@ -13,13 +14,13 @@ from .hatching import printable
 
 
 def sheet_svg(sheet: Sheet) -> str:
-    return _svg(sheet.title, sheet.border + sheet.items, Box(0, 0, *sheet.size), background=True)
+    return _svg(sheet, sheet.border + sheet.items, Box(0, 0, *sheet.size), background=True)
 
 
 def views_svg(sheet: Sheet) -> str:
     """Only the dimensioned views, for another drawing's page."""
     items = sheet.captioned_views
-    return _svg(sheet.title, items, box_of(items).grown(2), background=False)
+    return _svg(sheet, items, box_of(items).grown(2), background=False)
 
 
 @cache
@@ -30,7 +31,7 @@ def _outline(char: str) -> str:
     return pen.getCommands()
 
 
-def _svg(title: str, items: Sequence[Item], box: Box, background: bool) -> str:
+def _svg(sheet: Sheet, items: Sequence[Item], box: Box, background: bool) -> str:
     layers: dict[str, list[str]] = {name: [] for name in PENS}
     used: set[str] = set()
     for mark in printable(items):
@@ -39,13 +40,18 @@ def _svg(title: str, items: Sequence[Item], box: Box, background: bool) -> str:
             used.update(mark.text)
             layers[mark.layer].append(_text(mark, colour))
         else:
-            fill = f' fill="{colour}" stroke="none"' if isinstance(mark, Stroke) and mark.filled else ""
+            fill = (
+                f' fill="{colour}" fill-rule="evenodd" stroke="none"'
+                if isinstance(mark, Stroke) and mark.filled
+                else ""
+            )
             layers[mark.layer].append(f'<path d="{_path(mark)}"{fill}/>')
     size = f'width="{box.width:.6g}mm" height="{box.height:.6g}mm" viewBox="0 0 {box.width:.6g} {box.height:.6g}"'
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1" {size}>',
-        f"<title>{escape(title)}</title>",
+        f"<title>{escape(sheet.title)}</title>",
+        f"<metadata>{file_mark(sheet.fingerprint)}</metadata>",
         "<defs>",
         *(f'<path id="g{ord(char):x}" d="{_outline(char)}"/>' for char in sorted(used - {" "})),
         "</defs>",

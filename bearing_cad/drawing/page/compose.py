@@ -1,0 +1,192 @@
+"""Choosing the paper and the scale, and putting everything on the sheet.
+
+Figures are costly to annotate, so a choice is tried first with boxes alone, and a figure is drawn only if they fit.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from ...design import Design
+from ...errors import refusal
+from ..annotation.wording import scale_text
+from ..paper.geometry import Box
+from ..paper.items import Item, Move, Sheet, box_of, moved
+from ..paper.sizes import AUTOMATIC, PAPERS, SCALES, STANDARD_SCALES
+from . import title_block
+from .content import Content
+from .notes import notes, stamp
+from .packing import GAP, Packing
+
+__all__ = ["COVERAGE", "Content", "compose"]
+
+COVERAGE = 0.102  # of the paper, for the main views: a tenth, and a little to spare
+_AMPLE = (16, 5)  # text heights that annotations may add to a figure's least margins
+_TABLE_GAP = 2.0
+
+
+class Format(NamedTuple):
+    """A paper, with the height of the text on its views, and of that in its notes and tables."""
+
+    paper: str
+    height: float
+    note_height: float
+
+    @property
+    def frame(self) -> Box:
+        width, depth = PAPERS[self.paper]
+        return Box(20, 10, width - 10, depth - 10)  # ISO 5457's margins
+
+
+class Group(NamedTuple):
+    items: Sequence[Item]
+    box: Box
+
+    def at(self, place: Box) -> list[Item]:
+        return moved(self.items, Move(place.left - self.box.left, place.bottom - self.box.bottom))
+
+
+def compose(design: Design, content: Content, *alternatives: Content) -> Sheet:
+    """The smallest sheet whose main views cover a tenth of it; failing that, the one that they cover most.
+
+    The `alternatives` are other ways to show the same thing, for when `content` cannot cover that much.
+    """
+    chosen = design.paperwork.sheet
+    papers = (chosen,) if chosen else AUTOMATIC[design.units]
+    composers = [_Composer(design, one) for one in (content, *alternatives)]
+    for composer in () if content.scale else composers:
+        for format in (format for paper in papers for format in _formats(paper)):
+            if sheet := composer.covering(format):
+                return sheet
+    for formats in (_formats, _cramped_formats):
+        choices = [
+            (composer, format, scale)
+            for composer in composers
+            for paper in papers
+            for format in formats(paper)
+            for scale in ((content.scale,) if content.scale else SCALES)
+        ]
+        for composer, format, scale in sorted(choices, key=lambda c: -c[0].coverage(c[1], c[2])):
+            if sheet := composer.sheet(format, scale):
+                return sheet
+    where = chosen or "any sheet"
+    if content.scale:
+        raise refusal("scale", f"at {scale_text(content.scale)} the drawing does not fit on {where}")
+    raise refusal("sheet", f"the drawing does not fit on {where}")
+
+
+def _formats(paper: str) -> list[Format]:
+    width = PAPERS[paper][0]
+    heights = [(2.5, 1.8)] if width < 300 else [(2.5, 2.5), (2.5, 2.0)] if width < 700 else [(3.5, 2.5)]
+    return [Format(paper, *pair) for pair in heights]
+
+
+def _cramped_formats(paper: str) -> list[Format]:
+    return [Format(paper, 1.8, 1.8), Format(paper, 1.8, 1.4), Format(paper, 1.4, 1.1)]
+
+
+class _Composer:
+    """Draws each part of one content once, however many formats and scales are tried."""
+
+    def __init__(self, design: Design, content: Content) -> None:
+        self.design, self.content = design, content
+        self.tables = [table for table in content.tables if len(table.rows) > 1]
+        self.margins = content.margins
+        self._main = cache(self._draw_main)
+        self._details = cache(self._draw_details)
+        self._notes = cache(self._draw_notes)
+
+    def coverage(self, format: Format, scale: float) -> float:
+        (width, depth), (paper_width, paper_depth) = self.content.extent, PAPERS[format.paper]
+        return width * depth * scale**2 / (paper_width * paper_depth)
+
+    def covering(self, format: Format) -> Sheet | None:
+        """At a standard scale if one will do, else at the largest that leaves ample room, else at the least."""
+        across = min(self.content.extent)
+        least = max(across / 10, min(across / 5, 100))  # large parts earn large views, or their walls shrink to a line
+        scales = [s for s in SCALES if self.coverage(format, s) >= COVERAGE and across * s >= least]
+        for scale in sorted(scales, key=lambda scale: scale not in STANDARD_SCALES):
+            spare = _AMPLE if scale not in (*STANDARD_SCALES, scales[-1]) else (0, 0)
+            if sheet := self.sheet(format, scale, spare):
+                return sheet
+        return None
+
+    def sheet(self, format: Format, scale: float, spare: tuple[float, float] = (0, 0)) -> Sheet | None:
+        width, depth = (
+            side * scale + (margin + extra) * format.height
+            for side, margin, extra in zip(self.content.extent, self.margins, spare, strict=True)
+        )
+        if not self._packed(format, width, depth):
+            return None
+        main = self._main(scale, format.height)
+        packing = self._packed(format, main.box.width, main.box.height)
+        return packing and self._assembled(format, scale, packing)
+
+    def _draw_main(self, scale: float, height: float) -> Group:
+        figure = self.content.main(scale, height)
+        (width, depth), box = self.content.extent, figure.box
+        # The margins change little with the scale, so nearly these will be needed at the next.
+        self.margins = 0.9 * (box.width - width * scale) / height, 0.9 * (box.height - depth * scale) / height
+        return Group(figure.items, box)
+
+    def _draw_details(self, height: float) -> list[Group]:
+        groups = [Group(figure.items, figure.box) for figure in self.content.details(height)]
+        failed = stamp(self.design, height)
+        return [Group(failed, box_of(failed)), *groups] if failed else groups
+
+    def _draw_notes(self, format: Format) -> Group:
+        width = min(format.frame.width - title_block.WIDTH - 2 * GAP, 100 * format.height)
+        items = notes(self.design, self.content.notes, width, format.note_height)
+        return Group(items, box_of(items))
+
+    def _fixed(self, format: Format) -> list[Box]:
+        """The title block with the tables on it, and the notes beside it."""
+        frame, text = format.frame, self._notes(format).box
+        depth = title_block.DEPTH + sum(table.depth(format.note_height) + _TABLE_GAP for table in self.tables)
+        corner = Box(frame.right - title_block.WIDTH, frame.bottom, frame.right, frame.bottom + depth)
+        return [corner, Box(0, 0, text.width, text.height).shifted(frame.left + GAP, frame.bottom + GAP)]
+
+    def _packed(self, format: Format, width: float, depth: float) -> Packing | None:
+        frame = format.frame
+        if width > frame.width or depth > frame.height - title_block.DEPTH:
+            return None
+        packing = Packing(frame, self._fixed(format))
+        if not all(map(frame.contains, packing.taken)) or not packing.put(width, depth):
+            return None
+        return packing if all(packing.put(box.width, box.height) for _, box in self._details(format.height)) else None
+
+    def _assembled(self, format: Format, scale: float, packing: Packing) -> Sheet:
+        design, content, height = self.design, self.content, format.height
+        groups = [self._main(scale, height), *self._details(height)]
+        pictured = content.picture is not None and packing.put(17 * height, 15 * height)
+        packing.spread()
+        papers = list(self._written(format, scale))
+        if content.picture and pictured:
+            papers += content.picture(packing.placed[-1])
+        return Sheet(
+            title=title_block.title_of(design, content),
+            caption=title_block.caption(design, content, scale),
+            units=design.units,
+            paper=format.paper,
+            size=PAPERS[format.paper],
+            frame=format.frame,
+            scale=scale,
+            text_height=height,
+            views=tuple(item for group, box in zip(groups, packing.placed, strict=False) for item in group.at(box)),
+            papers=tuple(papers),
+            border=tuple(title_block.border(format.frame, *PAPERS[format.paper])),
+            fingerprint=design.fingerprint,
+            sizes=content.sizes,
+            coverage=self.coverage(format, scale),
+        )
+
+    def _written(self, format: Format, scale: float) -> Iterator[Item]:
+        corner, beside = self._fixed(format)
+        title = title_block.title_block(self.design, self.content, format.paper, scale)
+        yield from moved(title, Move(corner.left, corner.bottom))
+        y = corner.top
+        for table in self.tables:
+            y -= table.depth(format.note_height)
+            yield from moved(table.drawn(title_block.WIDTH, format.note_height), Move(corner.left, y))
+            y -= _TABLE_GAP
+        yield from self._notes(format).at(beside)
