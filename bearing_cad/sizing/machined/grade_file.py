@@ -1,0 +1,208 @@
+"""From the text of a material file to a grade, gathering every problem on the way. The file never runs."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from ... import units as u
+from ...errors import InputError, Problem, quoted, suggestion
+from ...spec.fields import Choice, Flag, Format, Key, Quantity
+from ...spec.quantities import Notation, split_quantity
+from ...spec.words import slug
+from .grade import BUSH_TYPES, LIMITS, NOTE_GROUPS, PERCENT, PROPERTIES, RATINGS, Figure, Grade, Line, Rules, Slot
+
+T = TypeVar("T")
+
+_TOP = ("format", "name", "kind", "source", "stern_tube", "bonds_well", "properties", "limits", "rules", "media", "notes")
+_RULES = ("source", "interference", "closure", "clearance", "hot", "gap", "hold")
+_TEMPERATURE = Slot(u.TEMPERATURE, -273, 1000, "", "")
+_LONGEST_TEXT = 300
+
+
+class _Table:
+    """One table of the file. What is wrong goes into `problems`, under the key's dotted name."""
+
+    def __init__(self, content: object, name: str, known: Collection[str] | None, problems: list[Problem]) -> None:
+        self.name, self.problems = name, problems
+        if not isinstance(content, dict):
+            problems.append(Problem(name, f"expected a table of keys, not {quoted(content)}"))
+            content = {}
+        self.content: dict[str, Any] = {}
+        for written, value in content.items():
+            key = written.lower()
+            if key in self.content:
+                self.report(key, "is given more than once")
+            elif known is not None and key not in known:
+                self.report(quoted(key)[1:-1], f"unknown key{suggestion(key, known) or '; use ' + ', '.join(known)}")
+            self.content[key] = value
+
+    def dotted(self, key: str) -> str:
+        return f"{self.name}.{key}" if self.name else key
+
+    def report(self, key: str, cause: str) -> None:
+        self.problems.append(Problem(self.dotted(key), cause))
+
+    def require(self, *keys: str) -> None:
+        for key in keys:
+            if key not in self.content:
+                self.report(key, "is required")
+
+    def read(self, key: str, reader: Callable[[Any], T], default: T) -> T:
+        try:
+            return reader(self.content[key]) if key in self.content else default
+        except ValueError as error:
+            self.report(key, str(error))
+            return default
+
+    def table(self, key: str, known: Collection[str] | None) -> "_Table":
+        return _Table(self.content.get(key, {}), self.dotted(key), known, self.problems)
+
+
+def _field(key: Key) -> Callable[[Any], Any]:
+    return lambda value: key.read(value, Notation())
+
+
+def _choice(*choices: str) -> Callable[[Any], Any]:
+    return _field(Choice("", "", "", choices))
+
+
+def _between(low: float, high: float) -> Callable[[Any], float]:
+    return _field(Quantity("", "", "", u.NUMBER, low, high))
+
+
+def _text(value: object) -> str:
+    text = " ".join(value.split()) if isinstance(value, str) else ""
+    if not text or len(text) > _LONGEST_TEXT or not text.isprintable():
+        raise ValueError(f"expected a line of text of 1 to {_LONGEST_TEXT} characters, not {quoted(value)}")
+    return text
+
+
+def _name(value: object) -> str:
+    name = _text(value)
+    if len(name) > 60 or not slug(name).strip("-") or name.lower().endswith(".toml"):
+        raise ValueError("must be the material's name, in up to 60 characters")
+    return name
+
+
+def _number(slot: Slot, value: object) -> float:
+    number, unit = split_quantity(value)
+    if slot.kind == PERCENT:
+        if unit != "%" or not slot.low <= number <= slot.high:
+            raise ValueError(f'write a share from "{slot.low:g} %" to "{slot.high:g} %", not {quoted(value)}')
+        return number / 100
+    if slot.kind == u.TEMPERATURE and not unit:
+        raise ValueError(f"{u.plain(number)} needs a unit; use °C, °F or K")
+    return Quantity("", "", "", slot.kind, slot.low, slot.high).read(value, Notation())
+
+
+def _figure(slot: Slot, value: object, source: str) -> Figure:
+    """A value or a [low, high] range, which may stand in a table with a source of its own."""
+    if isinstance(value, dict):
+        if set(value) != {"value", "source"}:
+            raise ValueError("write it as { value = ..., source = ... }")
+        value, source = value["value"], _text(value["source"])
+    ends = value if isinstance(value, list) else [value]
+    if len(ends) not in (1, 2):
+        raise ValueError("give one value, or a range as [low, high]")
+    numbers = [_number(slot, end) for end in ends]
+    return Figure(min(numbers), max(numbers), source)
+
+
+def _figures(table: _Table, slots: Mapping[str, Slot], source: str) -> dict[str, Figure]:
+    found = {key: table.read(key, lambda v, s=slot: _figure(s, v, source), None) for key, slot in slots.items()}  # type: ignore[misc]
+    return {key: figure for key, figure in found.items() if figure}
+
+
+def _line(table: _Table, temperature: str = "", largest: float = 5, per_inch: float = 1 / u.INCH) -> Line:
+    mm = table.read("mm", _between(-largest, largest), None)
+    inch = table.read("inch", _between(-largest * per_inch, largest * per_inch), None)
+    if mm is not None and inch is not None and abs(inch / per_inch - mm) > 0.2 * abs(mm):
+        table.report("inch", f"{inch:g} is not the inch form of mm = {mm:g}")
+    mm = (inch or 0) / per_inch if mm is None else mm
+    return Line(
+        mm,
+        mm * per_inch if inch is None else inch,
+        table.read("housing", _between(0, 0.02), 0.0),
+        table.read("shaft", _between(0, 0.02), 0.0),
+        table.read("wall", _between(0, 0.2), 0.0),
+        table.read(temperature, lambda value: _number(_TEMPERATURE, value), None),
+    )
+
+
+def _interference(table: _Table) -> tuple[Line, ...]:
+    rows = table.content["interference"]
+    name, known = table.dotted("interference"), ("mm", "inch", "housing", "down_to")
+    rows = rows if isinstance(rows, list) else [rows]
+    lines = [_line(_Table(row, name, known, table.problems), "down_to") for row in rows]
+    edges = [-274 if line.temperature is None else line.temperature for line in lines]
+    if not lines or edges != sorted(set(edges), reverse=True):
+        table.report("interference", "give one line, or several with down_to falling from each to the next")
+    return tuple(lines)
+
+
+def _rules(table: _Table, inherited: Rules) -> Rules:
+    def closure(value: object) -> Any:
+        return value if value == "housing/shaft" else _between(0.3, 3)(value)
+
+    rules = replace(
+        inherited,
+        source=table.read("source", _text, inherited.source),
+        closure=table.read("closure", closure, inherited.closure),
+        hold=table.read("hold", _choice("bore", "wall"), inherited.hold),
+    )
+    if "interference" in table.content:
+        rules = replace(rules, interference=_interference(table))
+    if "clearance" in table.content:
+        rules = replace(rules, clearance=_line(table.table("clearance", ("mm", "inch", "housing", "shaft", "wall"))))
+    if "hot" in table.content:
+        hot = table.table("hot", ("mm", "inch", "above"))
+        hot.require("above", "mm")
+        rules = replace(rules, hot=_line(hot, "above", 4e-4, 5 / 9))
+        if rules.clearance is None:
+            table.report("hot", "adds to the maker's clearance, so it needs one")
+    if "gap" in table.content:
+        gap = table.table("gap", ("mm", "inch", "above"))
+        gap.require("above")
+        rules = replace(rules, gap=_line(gap, "above"))
+    return rules
+
+
+def _contradictions(figures: Mapping[str, Figure]) -> list[Problem]:
+    pairs = (("pressure", "static_pressure"), ("pv_dry", "pv_lubricated"), ("temp_max_wet", "temp_max"))
+    return [
+        Problem(f"limits.{lower}", f"is above {upper}")
+        for lower, upper in pairs
+        if lower in figures and upper in figures and figures[lower].low > figures[upper].low
+    ]
+
+
+def read_grade(content: Mapping[str, object]) -> Grade:
+    """The grade that a file's tables describe, or an InputError with all that is wrong with them."""
+    problems: list[Problem] = []
+    top = _Table(content, "", _TOP, problems)
+    top.require("name", "kind", "source")
+    top.read("format", _field(Format("", "", "")), 1)
+    kind, source = top.read("kind", _choice("polymer", "metal"), ""), top.read("source", _text, "")
+    properties = top.table("properties", PROPERTIES)
+    properties.require("density", "expansion")
+    if kind == "polymer" and not {"swell", "water_uptake"} & set(properties.content):
+        properties.report("swell", "is required of a polymer (or give water_uptake)")
+    figures = _figures(properties, PROPERTIES, source) | _figures(top.table("limits", LIMITS), LIMITS, source)
+    flag = _field(Flag("", "", ""))
+    kinds = BUSH_TYPES if top.read("stern_tube", flag, False) else BUSH_TYPES[:-1]
+    rules = top.table("rules", (*_RULES, *kinds[2:]))
+    shared = _rules(rules, Rules(source))
+    media, notes = top.table("media", None), top.table("notes", NOTE_GROUPS)
+    grade = Grade(
+        top.read("name", _name, ""),
+        kind == "metal",
+        source,
+        figures,
+        {name: _rules(rules.table(name, _RULES), shared) for name in kinds},
+        top.read("bonds_well", flag, True),
+        {name: media.read(name, _choice(*RATINGS), "") for name in media.content},
+        {group: notes.read(group, _text, "") for group in notes.content},
+    )
+    if problems := problems + _contradictions(figures):
+        raise InputError(problems)
+    return grade
