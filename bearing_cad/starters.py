@@ -3,6 +3,7 @@
 import textwrap
 
 from .errors import quoted, refusal, suggestion
+from .sizing.machined import STARTER_FILE
 from .sizing.registry import MATERIALS, keys_of
 from .spec import KEYS
 from .spec.fields import Choice
@@ -33,11 +34,14 @@ STARTERS: dict[str, dict[str, str]] = {
 
 
 def starter_toml(kind: str) -> str:
-    """A spec that builds as it stands, with every other key that applies as a comment."""
+    """A spec that builds as it stands, with every other key that applies as a comment; or a material file."""
     kind = slug(kind[:100])
+    if kind == "material":
+        return STARTER_FILE.read_text(encoding="utf-8")
     kind = choice_name(kind, STARTERS) or kind
     if kind not in STARTERS:
-        raise refusal("TYPE", f"{quoted(kind)} is not one of {', '.join(STARTERS)}{suggestion(kind, STARTERS)}")
+        known = [*STARTERS, "material"]
+        raise refusal("TYPE", f"{quoted(kind)} is not one of {', '.join(known)}{suggestion(kind, known)}")
     values = {"format": 1, "name": f"my-{kind}", "type": kind, "units": "mm", **STARTERS[kind]}
     keys = keys_of(MATERIALS[STARTERS[kind]["material"]], kind)
     materials = ", ".join(id for id, manual in MATERIALS.items() if kind in manual.methods)

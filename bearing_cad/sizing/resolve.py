@@ -3,7 +3,9 @@
 from ..errors import InputError, Problem, quoted, refusal, suggestion
 from ..spec import Entry, Spec, parse_spec
 from ..spec.model import TYPES
+from ..spec.words import material_name, material_question
 from .manual import Manual, Part
+from .nearest import nearest_parts
 from .registry import MATERIALS, find_part
 
 
@@ -22,9 +24,15 @@ def fitting_parts(spec: Spec, manual: Manual) -> list[Part]:
     if not parts:
         sizes = ("shaft", "housing", "length", "width", "thickness", "inner_diameter", "outer_diameter")
         given = [key for key in sizes if getattr(spec, key)]
-        cause = f"no {spec.material} {spec.type} suits this {' and '.join(given)}; see bearing-cad catalog"
-        raise refusal(given[0], cause)
+        cause = f"no {spec.material} {spec.type} suits this {' and '.join(given)}; {_nearest(spec, manual)}"
+        raise refusal(given[0], f"{cause}. See bearing-cad catalog")
     return parts
+
+
+def _nearest(spec: Spec, manual: Manual) -> str:
+    assert manual.catalogue is not None
+    parts = manual.catalogue.parts()
+    return nearest_parts(spec, [part for part in parts if part.type == spec.type] or parts)
 
 
 def _completed(spec: Spec, problems: list[Problem]) -> tuple[Spec, Part | None]:
@@ -35,6 +43,8 @@ def _completed(spec: Spec, problems: list[Problem]) -> tuple[Spec, Part | None]:
         if field not in unreadable:
             problems.append(Problem(field, cause))
 
+    if spec.material and (name := material_name(spec.material, MATERIALS)):
+        spec = spec.model_copy(update={"material": name})
     if spec.part:
         try:
             material, part = find_part(spec.part, spec.housing.min if spec.housing else spec.outer_diameter)
@@ -52,8 +62,9 @@ def _completed(spec: Spec, problems: list[Problem]) -> tuple[Spec, Part | None]:
     if spec.material is None:
         report("material", f"is required, unless part is given: one of {', '.join(MATERIALS)}")
     elif manual is None:
-        hint = suggestion(spec.material, MATERIALS)
-        report("material", f"{quoted(spec.material)} is not one of {', '.join(MATERIALS)}{hint}")
+        report("material", material_question(spec.material, MATERIALS) or _unknown_material(spec.material))
+    if spec.type is None and "type" not in unreadable:
+        spec = spec.model_copy(update={"type": _evident_type(spec, unreadable)})
     if spec.type is None:
         report("type", f"is required: one of {', '.join(manual.methods if manual else TYPES)}")
     elif manual and spec.type not in manual.methods:
@@ -62,10 +73,30 @@ def _completed(spec: Spec, problems: list[Problem]) -> tuple[Spec, Part | None]:
         for first, *others in (item.split("|") for item in manual.methods[spec.type].required):
             if all(getattr(spec, key) is None and key not in unreadable for key in (first, *others)):
                 instead = f" (or give {' or '.join(others)})" if others else ""
+                if manual.catalogue and spec.inner_diameter and spec.outer_diameter:
+                    instead += f"; by these sizes {_nearest(spec, manual)}"
                 report(first, f"is required to size a {spec.type} in {spec.material}{instead}")
     if problems:
         raise InputError(problems)
     return spec, part
+
+
+def _unknown_material(word: str) -> str:
+    hint = suggestion(word, MATERIALS) or "; for your own, give the path of its .toml file (bearing-cad new material)"
+    return f"{quoted(word)} is not one of {', '.join(MATERIALS)}{hint}"
+
+
+def _evident_type(spec: Spec, unreadable: set[str]) -> str | None:
+    """The type that the sizes given leave no doubt of. A marine bearing always has to be named."""
+
+    def has(*keys: str) -> bool:
+        return any(getattr(spec, key) is not None or key in unreadable for key in keys)
+
+    if has("width") or (has("thickness") and has("length")) or not has("shaft", "inner_diameter"):
+        return None
+    if has("thickness"):
+        return "thrust-washer"
+    return "flanged-bush" if has("flange_diameter", "flange_thickness") else "bush"
 
 
 def _can_be(part: Part, kind: str) -> bool:

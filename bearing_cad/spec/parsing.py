@@ -128,7 +128,7 @@ def _is_pressure(value: object) -> bool:
 def _loaded_area(spec: Spec) -> float:
     """The area, in mm², over which a load that is given as a pressure acts."""
     inner = spec.inner_diameter if spec.shaft is None else spec.shaft.max
-    if spec.type == "thrust-washer":
+    if spec.type == "thrust-washer" or (spec.type is None and spec.thickness):
         if spec.outer_diameter and spec.inner_diameter:
             return math.pi / 4 * abs(spec.outer_diameter**2 - spec.inner_diameter**2)
         needs = "outer_diameter and inner_diameter"

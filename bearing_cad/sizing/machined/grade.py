@@ -19,30 +19,28 @@ class Slot(NamedTuple):
     kind: Kind
     low: float
     high: float
-    help: str
-    example: str
 
 
 PROPERTIES = {
-    "density": Slot(u.DENSITY, 0.1, 25, "For the mass", "1.41 g/cm3"),
-    "expansion": Slot(u.EXPANSION, 1e-6, 4e-4, "Linear thermal expansion", "110e-6 /K"),
-    "modulus": Slot(u.PRESSURE, 100, 700_000, "Young's modulus", "2700 MPa"),
-    "poisson": Slot(u.NUMBER, 0.1, 0.5, "Poisson's ratio; 0.5, the worst, if left out", "0.36"),
-    "swell": Slot(PERCENT, 0, 10, "Growth in length when saturated", "0.4 %"),
-    "water_uptake": Slot(PERCENT, 0, 15, "Gain in mass when saturated, if the swell is not known", "0.8 %"),
-    "yield_strength": Slot(u.PRESSURE, 1, 3000, "Yield strength", "65 MPa"),
+    "density": Slot(u.DENSITY, 0.1, 25),
+    "expansion": Slot(u.EXPANSION, 1e-6, 4e-4),
+    "modulus": Slot(u.PRESSURE, 100, 700_000),
+    "poisson": Slot(u.NUMBER, 0.1, 0.5),
+    "swell": Slot(PERCENT, 0, 10),
+    "water_uptake": Slot(PERCENT, 0, 15),
+    "yield_strength": Slot(u.PRESSURE, 1, 3000),
 }
 LIMITS = {
-    "temp_min": Slot(u.TEMPERATURE, -273, 20, "Lowest service temperature", "-40 °C"),
-    "temp_max": Slot(u.TEMPERATURE, 30, 1000, "Highest service temperature", "90 °C"),
-    "temp_max_wet": Slot(u.TEMPERATURE, 20, 400, "The same, in water", "60 °C"),
-    "press_fit_temp": Slot(u.TEMPERATURE, 20, 1000, "Highest at which a press fit alone holds", "60 °C"),
-    "pressure": Slot(u.PRESSURE, 0.01, 1000, "Bearing pressure when moving", "7 MPa"),
-    "static_pressure": Slot(u.PRESSURE, 0.01, 1000, "Bearing pressure at rest, and for a peak load", "20 MPa"),
-    "velocity": Slot(u.VELOCITY, 0.001, 100, "Sliding speed", "5 m/s"),
-    "pv_dry": Slot(u.PV, 1e-4, 100, "PV with no supply of lubricant", "0.1 MPa·m/s"),
-    "pv_lubricated": Slot(u.PV, 1e-4, 100, "PV with a supply of grease or oil", "0.3 MPa·m/s"),
-    "pv_water": Slot(u.PV, 1e-4, 100, "PV in water", "0.3 MPa·m/s"),
+    "temp_min": Slot(u.TEMPERATURE, -273, 20),
+    "temp_max": Slot(u.TEMPERATURE, 30, 1000),
+    "temp_max_wet": Slot(u.TEMPERATURE, 20, 400),
+    "press_fit_temp": Slot(u.TEMPERATURE, 20, 1000),
+    "pressure": Slot(u.PRESSURE, 0.01, 1000),
+    "static_pressure": Slot(u.PRESSURE, 0.01, 1000),
+    "velocity": Slot(u.VELOCITY, 0.001, 100),
+    "pv_dry": Slot(u.PV, 1e-4, 100),
+    "pv_lubricated": Slot(u.PV, 1e-4, 100),
+    "pv_water": Slot(u.PV, 1e-4, 100),
 }
 
 

@@ -13,9 +13,21 @@ from .grade import BUSH_TYPES, LIMITS, NOTE_GROUPS, PERCENT, PROPERTIES, RATINGS
 
 T = TypeVar("T")
 
-_TOP = ("format", "name", "kind", "source", "stern_tube", "bonds_well", "properties", "limits", "rules", "media", "notes")
+_TOP = (
+    "format",
+    "name",
+    "kind",
+    "source",
+    "stern_tube",
+    "bonds_well",
+    "properties",
+    "limits",
+    "rules",
+    "media",
+    "notes",
+)
 _RULES = ("source", "interference", "closure", "clearance", "hot", "gap", "hold")
-_TEMPERATURE = Slot(u.TEMPERATURE, -273, 1000, "", "")
+_TEMPERATURE = Slot(u.TEMPERATURE, -273, 1000)
 _LONGEST_TEXT = 300
 
 
