@@ -1,11 +1,119 @@
-"""Surface finishes and geometric tolerances."""
+"""Surface finishes, geometric and general tolerances, and the sizes to measure in a warm or cold shop.
 
+The manuals give a finish for the shaft, but for only one surface of a bearing. The rest is assumed.
+"""
+
+from dataclasses import replace
+
+from ... import units as u
+from ...design import Frozen, Origin, Size, label_of
+from ...design.finishes import Finishes, GeometricTolerance, ShopSizes, Surface, Texture
+from ..tables import band_or_last
 from ..worksheet import Worksheet
+
+_TEXTURES: dict[Surface, tuple[str, str]] = {
+    "bore": ("bore_finish", "Finish of the bore"),
+    "outside": ("od_finish", "Finish of the OD"),
+    "face": ("face_finish", "Finish of the running face"),
+    "other": ("general_finish", "Finish elsewhere"),
+}
+_MICROINCHES = {0.8: 32, 1.6: 63, 3.2: 125, 6.3: 250}  # the same grades, as inch drawings write them
+_METAL = 4.0  # g/cm³: more than any filled plastic
+_FLATNESS = [[10, 0.02], [30, 0.05], [100, 0.1], [300, 0.2], [1000, 0.3], [3000, 0.4]]  # ISO 2768-2, class H
+_GENERAL = {"mm": "ISO 2768-m", "in": "±.01 in, angles ±.5°"}
+_SHOPS = {"mm": (10.0, 20.0, 30.0), "in": (50.0, 68.0, 90.0)}
+_ALIKE = {"mm": 3, "in": 5}  # degrees within which a second column would say nothing new
 
 
 def keys(kind: str) -> tuple[str, ...]:
-    return ()
+    if kind == "slide-plate":
+        return ()
+    own = ("face_finish", "parallelism") if kind == "thrust-washer" else ("bore_finish", "od_finish", "runout")
+    return *own, "general_finish", "shop_temp"
 
 
 def add(ws: Worksheet) -> None:
-    pass
+    if not ws.bought:
+        ws.note("machining", f"Sizes with no tolerance: {_GENERAL[ws.job_units]} (assumed).")
+    if ws.part is None:
+        ws.finishes = _turned(ws)
+    elif ws.part.number.startswith("MB") and ws.spec.condition != "supplied":  # Hi-eX's, bored once it is fitted
+        ws.finishes = Finishes((_texture(ws, "bore", 0.8, "section 8.5", "manual"),))
+
+
+def _turned(ws: Worksheet) -> Finishes:
+    fine, coarse = (1.6, 3.2) if ws.manual.density > _METAL else (3.2, 6.3)
+    washer = "thickness" in ws.dimensions
+    working: tuple[Surface, ...] = ("face",) if washer else ("bore", "outside")
+    textures = [_texture(ws, surface, fine, "a finishing cut") for surface in working]
+    textures.append(_texture(ws, "other", coarse, "ordinary turning"))
+    tolerance = _parallelism(ws) if washer else _runout(ws)
+    return Finishes(tuple(textures), (tolerance,), "back" if washer else "outside", _shop_sizes(ws))
+
+
+def _origin(ws: Worksheet, key: str, otherwise: Origin = "assumed") -> Origin:
+    return otherwise if getattr(ws.spec, key) is None else "user"
+
+
+def _texture(ws: Worksheet, surface: Surface, microns: float, source: str, origin: Origin = "assumed") -> Texture:
+    key, label = _TEXTURES[surface]
+    default = u.ROUGHNESS.convert(microns if ws.job_units == "mm" else _MICROINCHES[microns], ws.job_units, ws.units)
+    ra = ws.setting(key, label, default, source, u.ROUGHNESS, origin)
+    return Texture(surface, ws.printed(ra, u.ROUGHNESS), _origin(ws, key, origin))
+
+
+def _zone(ws: Worksheet, key: str, label: str, default: float, reason: str) -> float:
+    """In the job's units, to a micrometre or a ten-thousandth of an inch."""
+    width = ws.setting(key, label, ws.as_drawn(default) or default, reason)
+    return u.rounded(ws.to_job(width), 3 if ws.job_units == "mm" else 4)
+
+
+def _runout(ws: Worksheet) -> GeometricTolerance:
+    """Run-out is how much the wall varies, so a wall that is held already bounds it."""
+    held = next(
+        (name for name in ("wall", "inner_diameter") if name in ws.dimensions and ws.dimensions[name].toleranced), None
+    )
+    if held:
+        size = ws.drawn(held)
+        band, reason = size.max - size.min, f"the tolerance band of the {label_of(held).lower()}"
+    else:
+        band, reason = _flatness(ws), "as for flatness in ISO 2768-2, class H"
+    value = _zone(ws, "runout", "Run-out of the bore", band, reason)
+    return GeometricTolerance("run-out", "bore", value, _origin(ws, "runout"))
+
+
+def _flatness(ws: Worksheet) -> float:
+    return ws.from_metric(band_or_last(_FLATNESS, ws.to_metric(ws.drawn("outer_diameter").nominal))[0])
+
+
+def _parallelism(ws: Worksheet) -> GeometricTolerance:
+    thickness = ws.drawn("thickness")
+    default = min(_flatness(ws), thickness.max - thickness.min) or _flatness(ws)
+    reason = "the flatness of ISO 2768-2, class H, within the thickness's tolerance"
+    value = _zone(ws, "parallelism", "Parallelism of the faces", default, reason)
+    return GeometricTolerance("parallelism", "face", value, _origin(ws, "parallelism"))
+
+
+def _shop_sizes(ws: Worksheet) -> tuple[ShopSizes, ...]:
+    """At the drawing's temperature, at the user's, and in a cold and a warm shop."""
+    if ws.expansion is None:
+        return ()
+    expansion, drawn_at = ws.to_job(ws.expansion, u.EXPANSION), ws.printed(ws.measuring_temp, u.TEMPERATURE)
+    shop = drawn_at if ws.spec.shop_temp is None else ws.printed(ws.spec.shop_temp, u.TEMPERATURE)
+    usual = (t for t in _SHOPS[ws.job_units] if min(abs(t - drawn_at), abs(t - shop)) > _ALIKE[ws.job_units])
+    measured = {name: size for name, size in ws.dimensions.items() if size.toleranced or name == "inner_diameter"}
+    columns = {
+        temperature: {name: _expanded(size, expansion * (temperature - drawn_at)) for name, size in measured.items()}
+        for temperature in sorted({drawn_at, shop, *usual})
+    }
+    for name, size in columns[shop].items() if shop != drawn_at else ():
+        label = f"{label_of(name)} at {u.plain(shop, 1)} {u.TEMPERATURE.unit(ws.job_units)}"
+        ws.result(f"{name}_at_shop", label, ws.from_job(size.nominal))
+    return tuple(ShopSizes(temperature, Frozen(sizes)) for temperature, sizes in columns.items())
+
+
+def _expanded(size: Size, strain: float) -> Size:
+    """The whole band moves by the same amount, so that the tolerance stays as drawn."""
+    growth = u.rounded(size.nominal * strain, size.decimals)
+    nominal, low, high = (u.trim(value + growth) for value in (size.nominal, size.min, size.max))
+    return replace(size, nominal=nominal, min=low, max=high)
