@@ -1,0 +1,123 @@
+"""survey."""
+
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ..errors import InputError, quoted, refusal
+from ..files import Names, file_stem, write_files
+from . import options
+
+if TYPE_CHECKING:
+    from ..surveying import Survey
+
+_REPLACEMENT = ".replacement.toml"
+
+
+def _once_each(context: click.Context, option: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
+    """A second reading must not quietly take the place of the first."""
+    keys = [pair.partition("=")[0].strip() for pair in pairs]
+    if twice := [key for key in keys if keys.count(key) > 1]:
+        raise refusal(
+            "--measured", f'{quoted(twice[0])} is given twice; list its readings, as in {twice[0]}="3.1; 3.4"'
+        )
+    return options.key_values(context, option, pairs)
+
+
+@click.command()
+@click.argument("source", metavar="SPEC")
+@click.argument("files", nargs=-1, metavar="[READINGS]...")
+@click.option(
+    "-m",
+    "--measured",
+    multiple=True,
+    metavar="KEY=VALUE",
+    callback=_once_each,
+    help="A reading: clearance, or bore and shaft; housing; date. Add a position as in bore_aft.",
+)
+@options.folder
+@options.set_keys
+@options.as_json
+@options.encoding
+def survey(
+    source: str,
+    files: Sequence[str],
+    measured: dict[str, str],
+    folder: Path,
+    changes: dict[str, str],
+    as_json: bool,
+    encoding: str | None,
+) -> int:
+    """Say keep or renew from measured wear, and write the record and each replacement's spec.
+
+    SPEC may be a whole vessel's schedule. READINGS is a .csv, .xlsx, .toml or .json file with the keys of --measured,
+    and name. Exits 1 if any bearing is to be renewed.
+    """
+    from ..batch.jobs import size_sources
+    from ..reports.survey_record import survey_record
+    from ..spec.readers import is_schedule
+    from ..surveying import read_readings, readings_in_schedule, survey_designs
+
+    notices: list[str] = []
+    jobs = list(size_sources([source], changes, notices, encoding))
+    if problems := [problem for job in jobs for problem in job.problems]:
+        raise InputError(dict.fromkeys(problems))
+    rows = readings_in_schedule(source, encoding) if is_schedule(source) else []
+    if rows:
+        notices = [notice for notice in notices if "measured" not in notice.lower()]  # not passed over after all
+    for path in files:
+        rows += read_readings(path, notices, encoding)
+    rows += read_readings(measured, notices, where="--measured") if measured else []
+    surveys = survey_designs([job.design for job in jobs if job.design], rows)
+    options.tell("note", notices)
+
+    name = Path(source).stem if len(surveys) > 1 else surveys[0].design.name
+    record, stems = folder / f"{file_stem(name)}.survey.pdf", Names()
+    contents = {record: survey_record(surveys, name)}
+    specs: list[Path | None] = []
+    for one in surveys:
+        specs.append(None)
+        if one.replacement:
+            text = one.replacement.toml().encode()
+            specs[-1] = path_for = _spec_path(folder, stems, one.design.name, text)
+            contents[path_for] = text
+    write_files(contents)
+    (_print_json if as_json else _print_tables)(surveys, specs, record)
+    return int(any(one.verdict == "renew" for one in surveys))
+
+
+def _spec_path(folder: Path, stems: Names, name: str, text: bytes) -> Path:
+    """An earlier spec that differs may have been edited, so it stays."""
+    paths = (folder / (stems.claim(name, [_REPLACEMENT]) + _REPLACEMENT) for _ in count())
+    return next(path for path in paths if not path.exists() or (path.is_file() and path.read_bytes() == text))
+
+
+def _print_json(surveys: "Sequence[Survey]", specs: Sequence[Path | None], record: Path) -> None:
+    from ..reports.json_report import dumps
+    from ..reports.survey_tables import survey_data
+
+    bearings = [survey_data(one) | {"replacement_file": spec} for one, spec in zip(surveys, specs, strict=True)]
+    click.echo(dumps({"bearings": bearings, "record": str(record)}), nl=False)
+
+
+def _print_tables(surveys: "Sequence[Survey]", specs: Sequence[Path | None], record: Path) -> None:
+    from ..reports.survey_tables import clearance_table, survey_lines, tally, vessel_table
+    from ..reports.terminal import print_line, print_table
+
+    if len(surveys) == 1:
+        print_table(clearance_table(surveys[0]))
+        for line in survey_lines(surveys[0]):
+            print_line(f"- {line}")
+    else:
+        print_table(vessel_table(surveys))
+    for one, spec in zip(surveys, specs, strict=True):
+        print_line(f"{one.design.name}: {one.headline}", one.verdict or "warn")
+        if len(surveys) > 1:
+            for remark in (*one.remarks, *(one.replacement.remarks if one.replacement else ())):
+                print_line(f"  - {remark}")
+        if spec:
+            print_line(f"  Spec of its replacement: {spec}")
+    print_line(f"{tally(surveys)} Record: {record}" if len(surveys) > 1 else f"Record: {record}")

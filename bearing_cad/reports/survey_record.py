@@ -1,0 +1,46 @@
+"""The survey record, of one bearing or of a vessel."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from reportlab.platypus import CondPageBreak, KeepTogether, Spacer
+
+from ..surveying import Survey
+from . import tables
+from .document import banner, design_lines, document_bytes, heading, lines, signatures, table, text, title
+from .survey_tables import clearance_table, survey_lines, tally, vessel_table
+from .wear_plot import wear_plot
+
+
+def survey_record(surveys: Sequence[Survey], vessel: str = "") -> bytes:
+    first = surveys[0].design
+    surveyors = ", ".join(dict.fromkeys(s.labels["surveyor"] for s in surveys if "surveyor" in s.labels))
+    signed = signatures({"Surveyed": surveyors, "For the owner": ""})
+    if len(surveys) == 1:
+        name = f"Survey record: {first.name}"
+        return document_bytes(name, [title(name), *_bearing(surveys[0]), signed], first.units)
+    name = f"Survey record: {first.paperwork.project or vessel or f'{len(surveys)} bearings'}"
+    verdicts = {survey.verdict for survey in surveys}
+    tone = "renew" if "renew" in verdicts else "no verdict" if None in verdicts else "keep"
+    story = [title(name), banner(tally(surveys), tone), *table(vessel_table(surveys)), signed]
+    for survey in surveys:
+        story += [Spacer(0, 22), CondPageBreak(260), title(survey.design.name), *_bearing(survey)]
+    return document_bytes(name, story, first.units)
+
+
+def _bearing(survey: Survey) -> list[Any]:
+    verdict = survey.verdict or "no verdict"
+    story = [
+        *design_lines(survey.design),
+        banner(verdict.upper(), verdict, survey.reason[0].upper() + survey.reason[1:]),
+    ]
+    if "temperature" in survey.labels:
+        story.append(text(f"Measured at {survey.labels['temperature']}. The readings are not corrected for it."))
+    story += table(clearance_table(survey))
+    if plot := wear_plot(survey):
+        story.append(KeepTogether([heading("Wear")[-1], plot]))
+    story += [*heading("Basis and remarks"), *lines(survey_lines(survey))]
+    if survey.replacement and (new := survey.replacement.design):
+        sizes = tables.sizes_table(new)
+        story += table(sizes._replace(title=f"The replacement. {sizes.title}"))
+    return story
