@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain, count
 from typing import TYPE_CHECKING
 
 from .design import Design
+from .design.installation import Installation
 from .errors import quoted, refusal, suggestion
 
 if TYPE_CHECKING:
@@ -33,7 +35,7 @@ DEFAULT_FORMATS = ("step", "dxf", "pdf", "calc")
 
 def default_formats(design: Design) -> tuple[str, ...]:
     """Nobody machines a bought part, so it also gets the drawing of what is machined round it."""
-    return DEFAULT_FORMATS
+    return (*DEFAULT_FORMATS, "installation") if design.bought and design.installation else DEFAULT_FORMATS
 
 
 def checked_formats(formats: str | Iterable[str] | None) -> tuple[str, ...]:
@@ -63,7 +65,7 @@ class Rendered:
 
 
 class Outputs:
-    """Builds the solid and the sheet once, when first asked."""
+    """Builds each solid and sheet once, when first asked."""
 
     def __init__(self, design: Design) -> None:
         self.design = design
@@ -77,26 +79,45 @@ class Outputs:
 
     @cached_property
     def sheet(self) -> "Sheet":
-        from .drawing.page.lint import lint
         from .drawing.part.sheet import make_sheet
 
-        sheet = make_sheet(self.design, self.solid)
-        for finding in lint(self.design, sheet):
-            if finding.misleads:
-                raise refusal(
-                    "", f"the drawing failed its own check ({finding.message}); this is a fault in bearing-cad"
-                )
-            self.remarks.append(f"drawing: {finding.message}")
-        return sheet
+        return self._linted(make_sheet(self.design, self.solid), "drawing")
 
     @cached_property
     def sheets(self) -> "tuple[Sheet, ...]":
         """The part's sheet, then one for each distinct piece."""
         return (self.sheet,)
 
+    @property
+    def installation(self) -> Installation:
+        if self.design.installation is None:
+            why = "its shaft leaves it no wall" if self.design.fit else "it has no fit; give its shaft and its housing"
+            raise refusal("formats", f"no installation can be drawn for {self.design.name}, since {why}")
+        return self.design.installation
+
+    @cached_property
+    def installed_solids(self) -> "list[tuple[str, cadquery.Shape]]":
+        installation = self.installation
+        from .solids.installation import installed_solids
+
+        return installed_solids(self.design, installation)
+
     @cached_property
     def installation_sheet(self) -> "Sheet":
-        raise refusal("formats", "no installation can be drawn for this part")
+        solids = self.installed_solids
+        from .drawing.installation.sheet import installation_sheet
+
+        return self._linted(installation_sheet(self.design, self.installation, solids), "installation drawing")
+
+    def _linted(self, sheet: "Sheet", what: str) -> "Sheet":
+        from .drawing.page.lint import lint_sheet
+
+        for finding in lint_sheet(sheet):
+            if finding.misleads:
+                cause = f"the {what} failed its own check ({finding.message}); this is a fault in bearing-cad"
+                raise refusal("", cause)
+            self.remarks.append(f"{what}: {finding.message}")
+        return sheet
 
     def document(self) -> "Drawing":
         from .drawing.writers.dxf import make_document
@@ -106,44 +127,57 @@ class Outputs:
     def render(self, formats: Iterable[str], keep_sheet: bool = False) -> Rendered:
         """With no formats, the design's default ones."""
         wanted = tuple(formats) or default_formats(self.design)
-        files = {SUFFIXES[name]: getattr(self, f"_{name}")() for name in wanted}
-        sheets = self.sheets if keep_sheet and "pdf" in wanted else ()
+        files: dict[str, bytes] = {}
+        sheets: tuple[Sheet, ...] = ()
+        for name in wanted:
+            contents = getattr(self, f"_{name}")()
+            further = (f".sheet-{number}.dxf" for number in count(2))
+            files.update(zip(chain(FORMATS[name], further), contents, strict=False))
+        if keep_sheet and "pdf" in wanted:
+            sheets += self.sheets
+        if keep_sheet and "installation" in wanted:
+            sheets += (self.installation_sheet,)
         return Rendered(files, tuple(self.remarks), sheets)
 
-    def _installation(self) -> bytes:
-        from .drawing.writers.pdf import pdf_bytes
-
-        return pdf_bytes([self.installation_sheet], self.design.name)
-
-    def _step(self) -> bytes:
+    def _step(self) -> list[bytes]:
         from .solids import make_solid, step_bytes
 
         if self.design.paperwork.mid_tolerance:
             design = self.design.at_mid_tolerance()
-            return step_bytes(design, make_solid(design))
-        return step_bytes(self.design, self.solid)
+            return [step_bytes(design, make_solid(design))]
+        return [step_bytes(self.design, self.solid)]
 
-    def _dxf(self) -> bytes:
-        from .drawing.writers.dxf import dxf_bytes
+    def _dxf(self) -> list[bytes]:
+        return [_dxf_of(sheet) for sheet in self.sheets]
 
-        return dxf_bytes(self.document())
-
-    def _pdf(self) -> bytes:
+    def _pdf(self) -> list[bytes]:
         from .drawing.writers.pdf import pdf_bytes
 
-        return pdf_bytes([self.sheet], self.design.name)
+        return [pdf_bytes(self.sheets, self.design.name)]
 
-    def _svg(self) -> bytes:
+    def _svg(self) -> list[bytes]:
         from .drawing.writers.svg import sheet_svg
 
-        return sheet_svg(self.sheet).encode()
+        return [sheet_svg(self.sheet).encode()]
 
-    def _calc(self) -> bytes:
+    def _calc(self) -> list[bytes]:
         from .reports.calculation import calculation_sheet
 
-        return calculation_sheet(self.design)
+        return [calculation_sheet(self.design)]
 
-    def _json(self) -> bytes:
+    def _json(self) -> list[bytes]:
         from .reports.json_report import designs_json
 
-        return designs_json([self.design]).encode()
+        return [designs_json([self.design]).encode()]
+
+    def _installation(self) -> list[bytes]:
+        sheet = self.installation_sheet
+        from .drawing.writers.pdf import pdf_bytes
+
+        return [pdf_bytes([sheet], sheet.title), _dxf_of(sheet)]
+
+
+def _dxf_of(sheet: "Sheet") -> bytes:
+    from .drawing.writers.dxf import dxf_bytes, make_document
+
+    return dxf_bytes(make_document(sheet))

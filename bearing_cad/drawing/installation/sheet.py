@@ -1,0 +1,65 @@
+"""The installation's sheet."""
+
+import math
+from dataclasses import replace
+
+from ...design import Design
+from ...design.installation import Installation, Requirement
+from ..annotation.figure import Figure
+from ..page.compose import Content, compose
+from ..page.tables import fit_table
+from ..paper.items import Sheet
+from .cut import Solids, is_aligned, sections
+from .figures import corners_of, detail_figure, mandrel_figure, section_figure, stated
+
+_IN_DETAIL = ("lead_in", "recess_depth")
+
+
+def installation_sheet(design: Design, installation: Installation, solids: Solids) -> Sheet:
+    worded = replace(design, bought=False)  # a bought part's sizes are for reference, but these are to be machined
+    views, closeup, mandrel = sections(design, installation, solids), installation.closeup, installation.mandrel
+    small = [wanted for wanted in installation.requirements if _belongs_in_detail(wanted, installation)]
+    large = [wanted for wanted in installation.requirements if wanted not in small]
+
+    def details(height: float) -> list[Figure]:
+        figures = [detail_figure(worded, views[0], small, closeup, height)]
+        return [*figures, mandrel_figure(worded, mandrel, height)] if mandrel else figures
+
+    everything = (*installation.requirements, *(mandrel.requirements if mandrel else ()))
+    content = Content(
+        subject=" ".join(filter(None, (design.type.replace("-", " ").capitalize(), design.part))),
+        extent=(sum(view.box.width for view in views), views[0].box.height),
+        main=lambda scale, height: section_figure(worded, views, large, closeup, scale, height),
+        details=details,
+        kind="Installation of",
+        suffix="installation",
+        sizes={wanted.name: " ".join(stated(worded, wanted).split()) for wanted in everything},
+        tables=[fit_table(design)] if design.fit else [],
+        notes={
+            "Machining": [*installation.notes, *_about_the_section(design)],
+            "Fitting": design.grouped_notes["fitting"],
+            "Sources": _sources(design, installation),
+        },
+        margins=(20, 12),
+    )
+    return compose(design, content)
+
+
+def _belongs_in_detail(wanted: Requirement, installation: Installation) -> bool:
+    centre, radius = installation.closeup
+    return wanted.name in _IN_DETAIL and all(math.dist(centre, corner) < radius for corner in corners_of(wanted))
+
+
+def _about_the_section(design: Design) -> list[str]:
+    turned = " Holes and grooves are turned into the section." if is_aligned(design) else ""
+    return [f"Sizes with no tolerance: ISO 2768-m*. Make what has no size to suit.{turned}"]
+
+
+def _sources(design: Design, installation: Installation) -> list[str]:
+    sources = installation.sources
+    cited = "; ".join(f"{one.label}, {one.reference}" for one in sources if one.origin == "manual")
+    keys = ", ".join(dict.fromkeys(one.reference for one in sources if one.origin == "assumed"))
+    return [
+        *([f"From the manual: {cited}."] if cited else []),
+        *([f"To change what is assumed: {keys}."] if keys else []),
+    ]
