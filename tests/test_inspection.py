@@ -108,6 +108,7 @@ R1320 = {"part": "R132052000", "temp_max": "40 °C"}
         (sample("thrust-washer"), {"hole_circle": 137}, "hole_circle"),
         (PM, {"outer_diameter": 50}, "outer_diameter"),
         (R1320, {"inner_diameter": 18}, "inner_diameter"),
+        (sample("rudder", runout=0.1), {"runout": [0.05, 0.11]}, "runout"),
         # A size that follows from two that are each within their limits: 142.6 − 11.8 > 130.5.
         (sample("flanged-bush"), {"length": 142.6, "flange_thickness": 11.8}, "bearing_length"),
         # The shaft and the housing count, whatever was measured of the part.
@@ -158,6 +159,8 @@ def test_what_cannot_be_judged_is_not_accepted(spec, readings, id):
         (SUPPLIED, {"wall": 2.09, "housing": 44.01, "shaft": 39.9, "fitted_bore": 40.01}),
         (PM | {"plating": "20 µm"}, {"wall": 1.935, "housing": 44.065, "shaft": 39.961}),
         (R1320, {"inner_diameter": 20, "wall": 0.78, "shaft": 20}),
+        # Eccentric within its run-out: the wall is 24.22 ± 0.1.
+        (sample("rudder", runout=0.2), {"wall": [24.12, 24.32], "runout": 0.2, "housing": 550.06, "shaft": 500.02}),
         # Oval when free, with an even wall.
         (
             sample("wicket-gate"),
@@ -190,6 +193,6 @@ def test_every_corner_of_the_tolerances_is_accepted(stem):
 def test_the_verdict_says_what_it_covers(cli):
     code, output, _ = cli("inspect", SAMPLES / "rudder.toml", "-m", "length=600", "-m", "temperature=20 C", "--json")
     report = json.loads(output)
-    assert code == 0 and report["not_measured"] == ["outer_diameter", "inner_diameter"]
+    assert code == 0 and report["not_measured"] == ["outer_diameter", "inner_diameter", "runout"]
     record = " ".join(PdfReader(report["record"]).pages[0].extract_text().split())
     assert "not measured: outer diameter, inner diameter" in record and "only the sizes are checked" in record

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from ..design import Design, Fit, Size
 from ..design.stack_up import fitted_bore
 from .findings import Finding, Verdict, decimals, half_digit, in_words, limits_of, rounded, shown
-from .measurements import Span
+from .measurements import Span, zones
 from .prediction import Prediction, Term, predict
 from .sizes import disagreement
 
@@ -54,9 +54,14 @@ class FitJudge:
         return Term(name, span, True, stray)
 
     def _own(self, name: str) -> Term:
-        if finding := self.findings.get(name):
-            return Term(name, finding.value, True, finding.verdict != "accept")
-        return Term(name, limits_of(self.design.dimensions[name]), False)
+        size, finding = self.design.dimensions[name], self.findings.get(name)
+        if finding is None:
+            return Term(name, limits_of(size), False)
+        value = finding.value
+        if name == "wall" and not size.toleranced:  # what run-out takes from one side it gives to the other
+            even = min(value.high - value.low, zones(self.design).get("runout", 0)) / 2
+            value = value.widened(-even)
+        return Term(name, value, True, finding.verdict != "accept" or not value.within(limits_of(size)))
 
     def _between(self, id: str, value: Prediction, limits: Span, slack: float, under: str, over: str) -> None:
         """Reject what is out whatever the unmeasured sizes are. The design vouches for sizes within their limits."""

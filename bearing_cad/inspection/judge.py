@@ -8,7 +8,7 @@ from ..design import Design
 from ..spec import Entry
 from .findings import Finding, Inspection, in_words, rounded, shown
 from .fit import FitJudge, bored_later, judge_copy
-from .measurements import Measurements, read_measurements
+from .measurements import Measurements, read_measurements, zones
 from .service import least_in_service, service_rows
 from .sizes import judge_sizes
 
@@ -28,7 +28,8 @@ def inspect_design(design: Design, entry: Entry) -> Inspection:
             "The sizes are NOT corrected for temperature, as the manual gives no coefficient: "
             "give expansion, or measure at the design temperature."
         )
-    missing = tuple(name for name, size in design.dimensions.items() if size.toleranced and name not in findings)
+    toleranced = [*(name for name, size in design.dimensions.items() if size.toleranced), *zones(design)]
+    missing = tuple(name for name in toleranced if name not in findings)
     if missing:
         remarks.append(f"Not measured, so not judged: {in_words(missing)}.")
     remarks += _fit_remarks(design, taken, findings)

@@ -8,7 +8,7 @@ from ..design import Design
 from ..errors import InputError, Problem, quoted, suggestion
 from ..spec import KEYS, Entry
 from ..spec.diameters import parse_diameter
-from ..spec.quantities import Notation
+from ..spec.quantities import Notation, parse_quantity
 
 # What a bush sits in and runs on, and the size of its own that each is close to.
 AROUND = {"housing": "outer_diameter", "shaft": "inner_diameter", "fitted_bore": "inner_diameter"}
@@ -47,16 +47,24 @@ class Measurements:
         return design.material.expansion if self.expansion is None else self.expansion
 
 
+def zones(design: Design) -> dict[str, float]:
+    """The drawing's geometric tolerances, by the names of their spec keys."""
+    frames = design.finishes.tolerances if design.finishes else ()
+    return {frame.characteristic.replace("-", ""): frame.value for frame in frames}
+
+
 def read_measurements(design: Design, entry: Entry) -> Measurements:
     notation = Notation(design.units)
-    measurable = [*design.dimensions, *(AROUND if "wall" in design.dimensions else ())]
+    measurable = [*design.dimensions, *zones(design), *(AROUND if "wall" in design.dimensions else ())]
     known = [*measurable, "temperature", "expansion", *LABELS]
     sizes: dict[str, Span] = {}
     others: dict[str, object] = {}
     problems = []
     for key, value in entry.given.items():
         try:
-            if key in measurable:
+            if key in zones(design):
+                sizes[key] = _dial(design, value, notation)
+            elif key in measurable:
                 sizes[key] = _span(design, key, value, notation)
             elif key in known:
                 like = KEYS[{"temperature": "shop_temp", "expansion": "housing_expansion"}.get(key, "drawn")]
@@ -76,6 +84,14 @@ def read_measurements(design: Design, entry: Entry) -> Measurements:
     temperature, expansion = others.pop("temperature"), others.pop("expansion", None)
     assert isinstance(temperature, float) and isinstance(expansion, float | None)
     return Measurements(sizes, temperature, expansion, {key: str(text) for key, text in others.items()})
+
+
+def _dial(design: Design, value: object, notation: Notation) -> Span:
+    items = value if isinstance(value, list | tuple) and value else [value]
+    readings = [u.LENGTH.convert(parse_quantity(item, u.LENGTH, notation), "mm", design.units) for item in items]
+    if min(readings) < 0:
+        raise ValueError("is the gauge's whole swing, so it cannot be negative")
+    return Span(min(readings), max(readings))
 
 
 def _span(design: Design, key: str, value: object, notation: Notation) -> Span:

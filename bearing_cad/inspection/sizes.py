@@ -3,15 +3,16 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from ..design import Design, Size
+from ..design import Design
 from ..design.features import Joints
 from .findings import Finding, half_digit, in_words, limits_of, rounded, shown
-from .measurements import Span
+from .measurements import Span, zones
 
 _SAVED = "A further cut saves it"
 _BORES = ("inner_diameter", "relief_diameter", "hole_diameter")
 _FIXED = ("hole_circle", "relief_length", "bearing_length")  # a cut here moves other sizes too
 _ISO_2768_M = ((6, 0.1), (30, 0.2), (120, 0.3), (400, 0.5), (1000, 0.8), (2000, 1.2), (float("inf"), 2.0))
+_GENERAL_INCH = 0.01
 # Assumed: how far a sound bought part may stray from a size that its maker does not tolerance.
 _BOUGHT_STRAY = 0.03
 # Assumed: what gauges and a part that is not quite round add to a sum of readings, in mm and as a share.
@@ -32,6 +33,9 @@ def judge_sizes(design: Design, measured: Mapping[str, Span], strain: float) -> 
         elif not missing:
             findings |= disagreement(design, relation, found)
     _mind_the_wall(design, findings)
+    for name, zone in zones(design).items():
+        if dial := measured.get(name):
+            findings[name] = Finding(name, dial, dial, 0, zone, "accept" if dial.within(Span(0, zone)) else "reject")
     return {name: findings[name] for name in design.dimensions if name in findings} | findings
 
 
@@ -70,19 +74,23 @@ def disagreement(design: Design, relation: Relation, found: Mapping[str, Span]) 
     return {id: Finding(id, None, rounded(design, implied), *rounded(design, read), "unverified", advice)}
 
 
-def _limits(design: Design, size: Size) -> tuple[Span, float]:
+def _limits(design: Design, name: str) -> tuple[Span, float]:
     """A size's limits, and how far a reading may pass them because they were rounded."""
+    size = design.dimensions[name]
     if size.toleranced:
         return limits_of(size), 0
     if size.min < size.max:
-        return limits_of(size), 2 * half_digit(size)
+        eccentricity = zones(design).get("runout", 0) / 2 if name == "wall" else 0
+        return rounded(design, limits_of(size).widened(eccentricity)), 2 * half_digit(size)
+    if design.units == "in" and not design.bought:
+        return rounded(design, limits_of(size).widened(_GENERAL_INCH)), 0
     general = next(half for edge, half in _ISO_2768_M if size.nominal * design.mm_per_unit <= edge)
     return rounded(design, limits_of(size).widened(general / design.mm_per_unit)), 0
 
 
 def _judged(design: Design, name: str, value: Span, measured: Span | None) -> Finding:
     size = design.dimensions[name]
-    limits, slack = _limits(design, size)
+    limits, slack = _limits(design, name)
     if value.within(limits.widened(slack)):
         general = "By the general tolerance (assumed)." if size.min == size.max else ""
         return Finding(name, measured, value, *limits, "accept", general)
