@@ -171,12 +171,22 @@ class Figure:
                 return
 
     def radius(
-        self, text: str, centre: Point, radius: float, at: float, concave: bool = True, factor: float = 0
+        self,
+        text: str,
+        centre: Point,
+        radius: float,
+        at: float,
+        concave: bool = True,
+        factor: float = 0,
+        span: float = 10,
     ) -> None:
-        """A radius, its leader square to the arc at the angle `at`. With `factor`, the lint measures the arc."""
+        """A radius, its leader square to the arc at the angle `at`.
+
+        With `factor`, job units to a millimetre, the lint measures the arc, `span` degrees to either side.
+        """
         target = offset(centre, radius, at)
         note = self._note(text, target, at + 180 * concave, 0, arrow=True)
-        anchors = tuple(offset(centre, radius, at + turn) for turn in (-10, 0, 10)) if factor else ()
+        anchors = tuple(offset(centre, radius, at + turn) for turn in (-span, 0, span)) if factor else ()
         self.add(Callout(note, (), "radius", anchors, factor))
 
     def callout(
@@ -200,8 +210,12 @@ class Figure:
         search = Search(self._taken, self.box, self.height, label)
         return search.best(targets, toward, spread) or search.best(targets, toward, 180) or search.far(targets[0])
 
-    def heading(self, text: str, x: float, above: float) -> None:
-        """A view's title, as low as it can go."""
+    def heading(self, text: str, x: float, above: float, remark: str = "") -> None:
+        """A view's title, as low as it can go, with any `remark` in smaller text beneath it."""
+        if remark:
+            under = Text(remark, (x, above + 2 * self.height), self.height, "centre")
+            self.add(under)
+            above = under.box.top - 1.2 * self.height
         for rise in count(2):
             label = Text(text, (x, above + rise * self.height), 1.4 * self.height, "centre")
             if self.is_free(label.box):

@@ -12,26 +12,28 @@ _FINE = "±.005"  # for an inch size that two places cannot give
 
 def styled(design: Design, text: str) -> str:
     """Words and numbers on a view. An inch sheet has them in capitals, and has no zero before a point."""
-    return text if design.units == "mm" else re.sub(r"(?<![0-9])0(?=\.[0-9])", "", text).upper()
+    if design.units == "mm":
+        return text
+    return re.sub(r"(?<![0-9])0(?=\.[0-9])", "", text).replace("×", "X").upper()
 
 
-def number(design: Design, length: float, exact: bool = False) -> str:
+def number(design: Design, length: float, exact: bool = False, prefix: str = "") -> str:
     """A size with no tolerance of its own, to two places at most.
 
     An inch size that this would change by more than 2.5 %, or at all if it is `exact`, keeps a third place. It then
     gets a tolerance, or on a bought part the brackets of a reference.
     """
     if design.units == "mm":
-        return plain(length, 2)
+        return prefix + plain(length, 2)
     if abs(rounded(length, 2) - length) <= (0.0005 if exact else 0.025 * length):
-        return styled(design, f"{rounded(length, 2):.2f}")
-    return styled(design, f"({rounded(length, 3):.3f})" if design.bought else f"{rounded(length, 3):.3f} {_FINE}")
+        return styled(design, f"{prefix}{rounded(length, 2):.2f}")
+    text = f"{prefix}{rounded(length, 3):.3f}"
+    return styled(design, f"({text})" if design.bought else f"{text} {_FINE}")
 
 
 def written(design: Design, size: Size, prefix: str = "") -> str:
     if size.style == "plain":
-        text = number(design, size.nominal, exact=True)
-        return f"({prefix}{text[1:]}" if text.startswith("(") else prefix + text
+        return number(design, size.nominal, exact=True, prefix=prefix)
     if size.style == "reference":
         digits = plain(size.nominal, 2) if design.units == "mm" else f"{rounded(size.nominal, 3):.3f}"
         return styled(design, f"({prefix}{digits})")

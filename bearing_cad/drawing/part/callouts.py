@@ -1,53 +1,51 @@
-"""What the main views say of each feature."""
+"""What the main views say of each feature, beyond its dimensions."""
 
 import math
 from functools import singledispatch
 
 from ...design import features as f
 from ..annotation.figure import Figure
-from ..annotation.wording import DIAMETER, counted, degrees, number, size_text
+from ..annotation.wording import DIAMETER, counted, degrees, number, size_text, styled, times
 from ..paper.geometry import Point, direction, offset
-from ..paper.items import CENTRE, Arc, Stroke
-from .main_views import Placed
-from .views import Views
-
-GROOVE_DETAIL, CHAMFER_DETAIL = "B", "C"
-
-
-def chamfer_letter(views: Views) -> str:
-    return CHAMFER_DETAIL if views.groove else GROOVE_DETAIL
+from .placed import Placed
+from .views import Closeup, apart, hole_angles, nearest
 
 
 def add_callouts(figure: Figure, placed: Placed) -> None:
-    views = placed.views
+    views, washer = placed.views, placed.design.axial_size == "thickness"
     if views.chamfer:
-        toward: float = 315 if placed.design.axial_size == "length" else 225
-        _letter_mark(figure, chamfer_letter(views), placed.chamfer_mark(figure.height), toward)
-    if views.groove:
-        toward = 225 if placed.design.axial_size == "thickness" else direction((0, 0), views.groove.centre)
-        _letter_mark(figure, GROOVE_DETAIL, placed.groove_mark(figure.height), toward)
+        _letter(figure, placed, views.chamfer, 225 if washer else 315)
+    if views.groove and views.groove.on_end:
+        _letter(figure, placed, views.groove, 225 if washer else direction((0, 0), views.groove.centre))
+    elif views.groove:
+        _letter(figure, placed, views.groove, math.copysign(120, views.groove.centre[1]))
     for feature in placed.design.features:
         call_out(feature, figure, placed)
-    if placed.design.type == "stern-tube":
-        figure.callout("6 o'clock", _on_end(placed, placed.radius("outer_diameter"), 0), 215, spread=15)
+    if placed.design.type == "stern-tube" and placed.end_x is not None:
+        _say(figure, placed, "6 o'clock", placed.on_end(placed.radius("outer_diameter"), 0), 215, 15)
 
 
-def _letter_mark(figure: Figure, letter: str, mark: Arc, toward: float) -> None:
-    figure.callout(letter, offset(mark.centre, mark.radius, toward), toward, spread=75, arrow=False)
+def _letter(figure: Figure, placed: Placed, closeup: Closeup, toward: float) -> None:
+    mark = placed.mark(closeup, figure.height)
+    figure.callout(closeup.letter, offset(mark.centre, mark.radius, toward), toward, spread=75, arrow=False)
 
 
-def _on_end(placed: Placed, radius: float, clock_angle: float) -> Point:
-    return offset(placed.end_centre, radius, clock_angle - 90)
+def _say(figure: Figure, placed: Placed, text: str, target: Point, toward: float, spread: int = 60) -> None:
+    figure.callout(styled(placed.design, text), target, toward, spread=spread)
 
 
-def _spokes(figure: Figure, placed: Placed, angles: list[float], inner: float, outer: float) -> None:
-    for angle in angles:
-        if angle % 90:  # the main centre lines are there already
-            figure.items.append(Stroke((_on_end(placed, inner, angle), _on_end(placed, outer, angle)), CENTRE))
+def _edge_on_end(placed: Placed, radius: float, angle: float, width: float) -> Point:
+    """Where one side of a slot of this width meets a circle."""
+    return placed.on_end(radius, angle - math.degrees(math.asin(placed.paper(width) / 2 / radius)))
 
 
-def _nearest(angles: list[float], wanted: float) -> float:
-    return min(angles, key=lambda angle: abs((angle - wanted + 180) % 360 - 180))
+def _section_of(groove: f.RingGroove | f.StoppedGrooves, placed: Placed) -> str:
+    """In words, for a groove that has no detail of its own."""
+    if groove is placed.views.detailed_groove:
+        return ""
+    width, depth = (number(placed.design, size) for size in (groove.width, groove.depth))
+    bottom = number(placed.design, f.bottom_radius(groove.width, groove.depth))
+    return f"\n{width} wide × {depth} deep, " + (f"R{bottom}" if groove.shape == "round" else "flat")
 
 
 @singledispatch
@@ -57,109 +55,108 @@ def call_out(feature: object, figure: Figure, placed: Placed) -> None:
 
 @call_out.register
 def _bore_grooves(grooves: f.BoreGrooves, figure: Figure, placed: Placed) -> None:
-    bore = placed.radius("inner_diameter")
-    root = bore + placed.paper(grooves.depth)
-    _spokes(figure, placed, grooves.angles, 0.85 * bore, min(root + 2, placed.radius("outer_diameter")))
-    text = f"{counted(grooves.count, 'groove')}, full length,\nat {degrees(grooves.pitch)} pitch"
-    if grooves.first == grooves.pitch:
-        text += ";\nnone at 6 o'clock"
-    else:
-        text += f";\nfirst {degrees(grooves.first)} from 6 o'clock"
-    angle = _nearest(grooves.angles, 220)
-    figure.callout(text, _on_end(placed, root, angle), angle - 90)
+    text = f"{counted(grooves.count, 'groove')} THRU"
+    if grooves.count == 2 and grooves.pitch >= 180:
+        text += f",\n{degrees(grooves.pitch)} apart"
+    elif grooves.first == grooves.pitch:
+        text += ",\nnone at 6 o'clock"
+    angle, root = nearest(grooves.angles, 220), placed.radius("inner_diameter") + placed.paper(grooves.depth)
+    _say(figure, placed, text, placed.on_end(root, angle), angle - 90)
+
+
+@call_out.register
+def _ring_groove(groove: f.RingGroove, figure: Figure, placed: Placed) -> None:
+    target = placed.x(groove.position - groove.width / 2), 0.5 * placed.radius("inner_diameter")
+    _say(figure, placed, "Ring groove" + _section_of(groove, placed), target, 180)
+
+
+@call_out.register
+def _stopped_grooves(grooves: f.StoppedGrooves, figure: Figure, placed: Placed) -> None:
+    design, angle = placed.design, nearest(grooves.angles, 179)
+    text = f"{counted(grooves.count, 'groove')}, ends R{number(design, grooves.width / 2)}"
+    if grooves.count > 1:
+        text += f",\n{degrees(360 / grooves.count)} apart"
+    y = -placed.radius("inner_diameter") * math.cos(math.radians(angle))
+    target = placed.x(grooves.start + grooves.length), y
+    _say(figure, placed, text + _section_of(grooves, placed), target, 250 if y > 0 else 110)
 
 
 @call_out.register
 def _face_grooves(grooves: f.FaceGrooves, figure: Figure, placed: Placed) -> None:
-    angles, outer = f.spaced(grooves.count, 0), placed.radius("outer_diameter")
-    _spokes(figure, placed, angles, 0.9 * placed.radius("inner_diameter"), outer)
-    angle = _nearest(angles, 215) - math.degrees(math.asin(placed.paper(grooves.width) / 2 / outer))
-    text = f"{counted(grooves.count, 'radial groove')} in this face" + (", equally spaced" if grooves.count > 1 else "")
-    figure.callout(text, _on_end(placed, outer, angle), angle - 90, spread=75)
+    angle = nearest(f.spaced(grooves.count, 0), 150)
+    text = f"{counted(grooves.count, 'groove')} in this face" + ",\nopposite" * (grooves.count == 2)
+    _say(figure, placed, text, _edge_on_end(placed, placed.radius("outer_diameter"), angle, grooves.width), angle - 90)
 
 
 @call_out.register
 def _axial_holes(holes: f.AxialHoles, figure: Figure, placed: Placed) -> None:
-    design, circle, radius = placed.design, placed.radius("hole_circle"), placed.radius("hole_diameter")
-    angles = f.spaced(holes.count, holes.first)
-    figure.items.append(Arc(placed.end_centre, circle, layer=CENTRE))
-    _spokes(figure, placed, angles, circle - radius - 1.5, circle + radius + 1.5)
-    text = f"{counted(holes.count, holes.purpose)}\n{size_text(design, 'hole_diameter')} through\n"
-    text += f"on {size_text(design, 'hole_circle')}" + (", equally spaced" if holes.count > 1 else "")
-    if design.features_of(f.FaceGrooves):
-        text += f", the first {degrees(holes.first)} from a groove"
-    angle = _nearest(angles, 135)
+    design, angle = placed.design, nearest(hole_angles(holes), 135)
+    words = holes.purpose if holes.count == 1 else f"{holes.purpose}s,\nequally spaced"
+    text = f"{times(design, holes.count)}{size_text(design, 'hole_diameter')} THRU\n{styled(design, words)}"
     toward = 135 if angle == 180 else angle - 90
-    figure.callout(
-        text, offset(_on_end(placed, circle, angle), radius, toward), toward, ("hole_diameter", "hole_circle")
-    )
+    target = offset(placed.on_end(placed.radius("hole_circle"), angle), placed.radius("hole_diameter"), toward)
+    figure.callout(text, target, toward, ("hole_diameter",))
 
 
 @call_out.register
 def _radial_holes(holes: f.RadialHoles, figure: Figure, placed: Placed) -> None:
-    text = f"{counted(holes.count, holes.purpose)} {DIAMETER}{number(placed.design, holes.diameter)} through the wall"
+    design = placed.design
+    size = number(design, holes.diameter, exact=True, prefix=DIAMETER)
+    text = f"{times(design, holes.count)}{size} THRU wall\n{holes.purpose}"
     if holes.count > 1:
-        text += f", {degrees(360 / holes.count)} apart"
-    for gap in placed.design.features_of(f.Gap):
-        text += f", {degrees(gap.position - holes.first)} from the split"
-    x, radius = placed.x(holes.position), placed.paper(holes.diameter) / 2
-    if holes.first == 90:
-        figure.callout(text, offset((x, 0), radius, 60), 65, spread=15)
-    elif holes.count % 2:
-        figure.callout(text, (x + radius, -placed.radius("inner_diameter")), 65, spread=15)
-    else:
-        figure.callout(text, (x + radius, placed.radius("outer_diameter")), 55, spread=30)
+        text += f"s, {degrees(360 / holes.count)} apart"
+    for gap in design.features_of(f.Gap):
+        text += f", {degrees(apart(gap.position, holes.first))} from the split"
+    for grooves in design.features_of(f.BoreGrooves):
+        text += f", {degrees(min(apart(angle, holes.first) for angle in grooves.angles))} from a groove"
+    x, radius, bore = placed.x(holes.position), placed.paper(holes.diameter) / 2, placed.radius("inner_diameter")
+    angles = hole_angles(holes)
+    if apart(nearest(angles, 180), 180) < 1:
+        _say(figure, placed, text, (x + radius, placed.radius("outer_diameter")), 55, 30)
+    else:  # the one that is seen best, in the far wall or cut at 6 o'clock
+        angle = nearest(angles, 90)
+        _say(figure, placed, text, (x + radius, -bore * math.cos(math.radians(angle))), 55, 30)
 
 
 @call_out.register
 def _flange(flange: f.Flange, figure: Figure, placed: Placed) -> None:
     if flange.radius:
-        radius = placed.paper(flange.radius)
-        centre = (
-            placed.x(placed.design.nominal("flange_thickness")) + radius,
-            placed.radius("outer_diameter") + radius,
-        )
-        figure.callout(f"R{number(placed.design, flange.radius)}", offset(centre, radius, 225), 50, spread=15)
+        design, radius = placed.design, placed.paper(flange.radius)
+        centre = placed.x(design.nominal("flange_thickness")) + radius, placed.radius("outer_diameter") + radius
+        figure.radius(number(design, flange.radius, prefix="R"), centre, radius, 225, factor=placed.factor, span=30)
 
 
 @call_out.register
 def _gap(gap: f.Gap, figure: Figure, placed: Placed) -> None:
-    text = f"{gap.purpose.capitalize()} {number(placed.design, gap.width)} wide, full length"
+    text = f"{gap.purpose.capitalize()}\n{number(placed.design, gap.width)} wide THRU"
     if gap.angle:
-        text += f", at {degrees(gap.angle)} to the axis"
-    radius = placed.radius("outer_diameter")
-    side = math.degrees(math.asin(placed.paper(gap.width) / 2 / radius)) * (1 if gap.position < 180 else -1)
-    figure.callout(text, _on_end(placed, radius, gap.position + side), 50 if gap.position < 180 else 130, spread=30)
+        text += f",\n{degrees(gap.angle)} to the axis"
+    right = gap.position < 180
+    target = _edge_on_end(placed, placed.radius("outer_diameter"), gap.position, -gap.width if right else gap.width)
+    _say(figure, placed, text, target, 50 if right else 130, 30)
 
 
 @call_out.register
 def _flange_slits(slits: f.FlangeSlits, figure: Figure, placed: Placed) -> None:
-    text = f"{counted(slits.count, 'slit')} {number(placed.design, slits.width)} wide in the collar, "
-    text += f"down to its radius, at {degrees(slits.pitch)} pitch from the gap"
-    angle = _nearest(slits.angles, 220)
-    rim = placed.radius("flange_diameter")
-    edge = angle - math.degrees(math.asin(placed.paper(slits.width) / 2 / rim))
-    figure.callout(text, _on_end(placed, rim, edge), angle - 90)
+    design, angle = placed.design, nearest(slits.angles, 220)
+    text = f"{times(design, slits.count)}slit {number(design, slits.width)} wide, down to the collar's radius,\n"
+    text += f"at {degrees(slits.pitch)} from the gap"
+    _say(figure, placed, text, _edge_on_end(placed, placed.radius("flange_diameter"), angle, slits.width), angle - 90)
 
 
 @call_out.register
 def _joints(joints: f.Joints, figure: Figure, placed: Placed) -> None:
     design = placed.design
-    width, half, depth = (
-        number(design, n) for n in (joints.groove_width, joints.groove_width / 2, joints.groove_depth)
-    )
-    text = f"Annular groove at each joint: {width} wide ({half} in each end), {depth} deep from the main bore"
-    target = (
-        placed.x(design.nominal("piece_length")),
-        placed.radius("inner_diameter") + placed.paper(joints.groove_depth),
-    )
-    figure.callout(text, target, 90)
+    width, depth = (number(design, size) for size in (joints.groove_width, joints.groove_depth))
+    text = f"{times(design, joints.pieces - 1)}ring groove,\n{width} wide × {depth} deep,\nhalf in each length"
+    root = placed.radius("inner_diameter") + placed.paper(joints.groove_depth)
+    _say(figure, placed, text, (placed.x(design.nominal("piece_length")), root), 90)
 
 
 @call_out.register
 def _sectors(sectors: f.Sectors, figure: Figure, placed: Placed) -> None:
     text = "2 halves, parted\nat 3 and 9 o'clock"
     if sectors.purpose == "staves":
-        text = f"{sectors.count} staves of {degrees(360 / sectors.count)},\none centred on 6 o'clock"
-    angle = _nearest(f.spaced(sectors.count, 180 / sectors.count), 300)
-    figure.callout(text, _on_end(placed, placed.radius("outer_diameter"), angle), 240, spread=45)
+        text = f"{sectors.count} staves of {degrees(360 / sectors.count)},\none on 6 o'clock"
+    angle = nearest(f.spaced(sectors.count, 180 / sectors.count), 300)
+    _say(figure, placed, text, placed.on_end(placed.radius("outer_diameter"), angle), 240, 45)

@@ -1,74 +1,84 @@
-"""Enlarged details of the groove and the chamfer, and the small isometric."""
+"""Enlarged details of the groove and the chamfer."""
 
 import math
 
 from ...design import Design
-from ...design.features import BoreGrooves, Chamfer, FaceGrooves
+from ...design import features as f
+from ...units import plain
 from ..annotation.figure import Figure, Wanted
-from ..annotation.wording import degrees, number, scale_text
-from ..paper.geometry import Box, Point, offset
-from ..paper.items import CENTRE, THIN, Arc, Item, Move, Stroke
+from ..annotation.wording import degrees, number, scale_text, styled
+from ..paper.geometry import Point, direction, offset
+from ..paper.items import CENTRE, THIN, Arc, Move, Stroke
+from ..paper.sizes import SCALES
 from ..views.clipping import transformed
-from .callouts import GROOVE_DETAIL, chamfer_letter
-from .main_views import Placed
-from .views import Closeup, Views
+from .views import Closeup, Groove, Views
 
-ENLARGEMENTS = (200, 100, 50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)
+_ENLARGEMENTS = (200, *(scale for scale in SCALES if scale not in (1.25, 1 / 1.25)))
 
 
-def _enlarged(closeup: Closeup, main_scale: float, height: float) -> tuple[Figure, float, Box]:
-    scale = next((s for s in ENLARGEMENTS if s * closeup.radius <= 10.5 * height), ENLARGEMENTS[-1])
-    scale = max(scale, main_scale)
-    figure, view, edge = (
-        Figure(height),
-        transformed(closeup.view, Move(scale=scale)),
-        Arc((0, 0), closeup.radius * scale, layer=THIN),
-    )
-    figure.add_view([*view.hatches, *view.curves, edge], edge.box, round=True)
-    return figure, scale, edge.box
-
-
-def detail_figures(design: Design, views: Views, height: float) -> list[Figure]:
-    found = []
-    if views.groove:
-        figure, scale, box = _enlarged(views.groove, 0, height)
-        _describe_groove(figure, design, scale * design.mm_per_unit, box)
-        figure.heading(f"{GROOVE_DETAIL} ({scale_text(scale)}), cut and turned", 0, figure.box.top - height)
+def detail_figures(views: Views, height: float) -> list[Figure]:
+    design, found = views.design, []
+    if views.groove and views.detailed_groove:
+        figure, scale = _enlarged(views.groove, 8 * height, height)
+        _describe_groove(figure, design, views.detailed_groove, scale * design.mm_per_unit)
+        title = _title(design, views.groove, scale)
+        is_cut_anew = not isinstance(views.detailed_groove, f.RingGroove)
+        figure.heading(title, 0, figure.box.top - height, styled(design, "cut across, turned") * is_cut_anew)
         found.append(figure)
     if views.chamfer:
-        figure, scale, box = _enlarged(views.chamfer, 0, height)
+        figure, scale = _enlarged(views.chamfer, 6 * height, height)
+        top = figure.box.top
         _describe_chamfers(figure, design, views.chamfer, scale)
-        figure.heading(f"{chamfer_letter(views)} ({scale_text(scale)})", 0, box.top)
+        figure.heading(_title(design, views.chamfer, scale), 0, top - height)
         found.append(figure)
     return found
 
 
-def _describe_groove(figure: Figure, design: Design, scale: float, box: Box) -> None:
-    grooves = next(f for f in design.features if isinstance(f, BoreGrooves | FaceGrooves))
-    half, depth = grooves.width / 2 * scale, grooves.depth * scale
+def _title(design: Design, closeup: Closeup, scale: float) -> str:
+    return f"{'DETAIL ' if design.units == 'in' else ''}{closeup.letter} ({scale_text(scale)})"
+
+
+def _enlarged(closeup: Closeup, radius: float, height: float) -> tuple[Figure, float]:
+    scale = next((scale for scale in _ENLARGEMENTS if scale * closeup.radius <= radius), _ENLARGEMENTS[-1])
+    figure, view = Figure(height), transformed(closeup.view, Move(scale=scale))
+    edge = Arc((0, 0), closeup.radius * scale, layer=THIN)
+    figure.add_view([*view.hatches, *view.curves, edge], edge.box, round=True)
+    return figure, scale
+
+
+def _describe_groove(figure: Figure, design: Design, groove: Groove, scale: float) -> None:
+    """`scale` is millimetres of paper to a job unit."""
+    box, half, depth = figure.box, groove.width / 2 * scale, groove.depth * scale
     figure.items.append(Stroke(((0, box.bottom), (0, box.top)), CENTRE))
-    root, mouth = (0.0, 0.0), depth
-    wanted = [Wanted("", number(design, grooves.depth), root, (0, depth), "right", (root,))]
-    blend = 0.0
-    if isinstance(grooves, BoreGrooves):
-        bore, blend = design.nominal("inner_diameter") / 2 * scale, grooves.blend * scale
-        mouth = depth + bore - math.sqrt(bore**2 - half**2)
-        sweep = math.degrees(grooves.half_angle(bore / scale))
+    root, mouth, bore = (0.0, 0.0), depth, design.nominal("inner_diameter") / 2 * scale
+    blended = groove if isinstance(groove, f.BoreGrooves) and groove.blend else None
+    if isinstance(groove, f.BoreGrooves | f.StoppedGrooves):
+        mouth += bore - math.sqrt(bore**2 - half**2)
+        sweep = math.degrees(blended.half_angle(bore / scale) if blended else math.asin(half / bore))
         figure.items.append(Arc((0, depth + bore), bore, 270 - sweep, 2 * sweep, THIN))  # the bore, carried across
-    if not blend:
+    wanted = [Wanted("", number(design, groove.depth), root, (0, depth), "right", (root,))]
+    if not blended:
         sides = (-half, mouth), (half, mouth)
-        wanted.append(Wanted("", number(design, grooves.width), *sides, "top", sides))
-    figure.dimension(wanted, box.grown(-1.5 * figure.height), 1 / scale)
-    if isinstance(grooves, BoreGrooves) and blend:
-        figure.callout(f"R{number(design, grooves.depth)}", offset((0, depth), depth, 290), 110, spread=15)
-        centre = offset((0, depth + bore), bore + blend, 270 + sweep)
-        figure.callout(f"R{number(design, grooves.blend)} blend", offset(centre, blend, 105 + sweep), 70, spread=30)
-    elif grooves.shape == "round":
-        figure.callout("Full radius" if half <= mouth else "One arc", root, 225, spread=30)
+        wanted.append(Wanted("", number(design, groove.width), *sides, "top", sides))
+    figure.dimension(wanted, box.grown(-2.2 * figure.height), 1 / scale)
+
+    def radius(centre: Point, size: float, at: float, span: float) -> None:
+        figure.radius(number(design, size / scale, prefix="R"), centre, size, at, False, 1 / scale, span)
+
+    if blended:
+        blend = blended.blend * scale
+        centre = offset((0, depth + bore), bore + blend, 270 - sweep)
+        from_bore, to_groove = 90 - sweep, direction(centre, (0, depth))
+        radius(centre, blend, (from_bore + to_groove) / 2, 0.4 * (from_bore - to_groove))
+        radius((0, depth), depth, 270 - 0.5 * (90 - to_groove), 0.4 * (90 - to_groove))
+    elif groove.shape == "round":
+        bottom = f.bottom_radius(2 * half, mouth)
+        reach = math.degrees(math.asin(min(1, half / bottom)))
+        radius((0, bottom), bottom, 270 - 0.45 * reach, 0.5 * reach)
 
 
 def _describe_chamfers(figure: Figure, design: Design, closeup: Closeup, scale: float) -> None:
-    chamfers = design.features_of(Chamfer)
+    chamfers = design.features_of(f.Chamfer)
     alike = len({(c.length, c.angle) for c in chamfers}) == 1
     upper, mm = design.axial_size == "length", design.mm_per_unit
     for chamfer in chamfers[:1] if alike else chamfers:
@@ -76,19 +86,14 @@ def _describe_chamfers(figure: Figure, design: Design, closeup: Closeup, scale: 
         z = design.nominal("length") - chamfer.length / 2 if upper else chamfer.length / 2
         y = -design.nominal(f"{chamfer.edge}_diameter") / 2 + (1 if outer else -1) * chamfer.depth / 2
         target: Point = (z * mm - closeup.centre[0]) * scale, (y * mm - closeup.centre[1]) * scale
-        size = number(design, chamfer.length) + (f" ±{number(design, chamfer.tolerance)}" if chamfer.tolerance else "")
+        size = number(design, chamfer.length)
+        if chamfer.tolerance:
+            size = " ±".join(plain(value, 3) for value in (chamfer.length, chamfer.tolerance))
         edges = "OD and bore" if alike and len(chamfers) > 1 else "OD" if outer else "Bore"
-        ends = "free end" if "flange_diameter" in design.dimensions else "both ends"
-        if ends == "free end" and len(chamfers) > 1:
-            edges, ends = "OD at the free end", "bore at both ends"
+        where = f"{edges}, both ends"
         if "piece_length" in design.dimensions:
-            edges, ends = "OD of each length", "bore at the set's two ends"
-        toward = (-50 if outer else 50) if upper else 230
-        figure.callout(f"{size} × {degrees(chamfer.angle)} to the axis\n{edges}, {ends}", target, toward, spread=30)
-
-
-def isometric_figure(placed: Placed, height: float) -> list[Item]:
-    view = placed.views.isometric
-    box = view.box
-    move = Move(scale=min(20 * height / box.width, 15 * height / box.height))
-    return [Stroke(move.points(curve.points), THIN) for curve in view.curves]
+            where = "OD of each length;\nbore at the set's ends"
+        elif "flange_diameter" in design.dimensions:
+            where = "OD at the free end;\nbore at both ends" if len(chamfers) > 1 else f"{edges}, free end"
+        text = f"{size} × {degrees(chamfer.angle)}{' to the axis' * (chamfer.angle != 45)}\n{where}"
+        figure.callout(styled(design, text), target, (-70 if outer else 70) if upper else 250, spread=30)

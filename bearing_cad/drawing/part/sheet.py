@@ -1,36 +1,70 @@
 """The part's own sheet."""
 
+from dataclasses import replace
+from functools import cache
+
 import cadquery as cq
 
 from ...design import Design
 from ..annotation.figure import Figure
 from ..annotation.wording import size_text
 from ..page.compose import Content, compose
-from ..page.tables import fit_table
-from ..paper.items import Sheet
-from .callouts import add_callouts
+from ..page.tables import fit_table, shop_table
+from ..paper.geometry import Box
+from ..paper.items import THIN, Item, Move, Sheet, Stroke
 from .details import detail_figures
-from .main_views import main_views
-from .views import make_views
+from .finishes import finish_texts, other_surfaces
+from .main_views import MainViews
+from .notes import part_notes
+from .views import Views
+
+_LONGEST = (3.5, 2.0)  # in diameters: a longer section is always broken, and may be if that makes it larger
 
 
 def make_sheet(design: Design, solid: cq.Shape) -> Sheet:
-    views = make_views(design, solid)
+    views = Views(design, solid)
 
-    def main(scale: float, height: float) -> Figure:
-        figure, placed = main_views(design, views, scale, height)
-        add_callouts(figure, placed)
-        return figure
+    @cache
+    def details(height: float) -> list[Figure]:
+        return [*detail_figures(views, height), *other_surfaces(design, height)]
 
+    first, *others = _ways_to_show(views)
     content = Content(
-        design.type,
-        (views.end.box.width + views.section.box.width, views.end.box.height),
-        main,
-        details=lambda height: detail_figures(design, views, height),
-        sizes={name: size_text(design, name) for name in design.dimensions},
-        tables=[fit_table(design)],
-        notes={"Notes": design.notes},
+        subject=design.type.replace("-", " ").capitalize() + (f" {design.part}" if design.part else ""),
+        extent=first.extent,
+        main=first.figure,
+        details=details,
+        kind="Bought part" if design.bought else "Machining drawing of",
+        sizes={name: size_text(design, name) for name in design.dimensions} | finish_texts(design),
+        tables=(shop_table(design), fit_table(design)),
+        notes=part_notes(design),
         volume=solid.Volume(),
+        number=(1, 1 + len(design.pieces)),
         scale=design.paperwork.scale,
+        margins=_margins(first),
+        picture=lambda box: _isometric(views, box),
     )
-    return compose(design, content)
+    alternatives = (replace(content, extent=way.extent, main=way.figure, margins=_margins(way)) for way in others)
+    return compose(design, content, *alternatives)
+
+
+def _ways_to_show(views: Views) -> list[MainViews]:
+    """The best first. Only a plain bush too short to fill a sheet by itself gets an end view."""
+    whole, broken = map(views.breaks, _LONGEST)
+    ways = [MainViews(views, whole, not views.is_plain)]
+    if broken != whole:
+        ways.append(MainViews(views, broken, not views.is_plain))
+    elif views.is_plain:
+        ways.append(MainViews(views, whole, True))
+    return ways
+
+
+def _margins(way: MainViews) -> tuple[float, float]:
+    return (20, 12) if way.with_end else (10, 8)
+
+
+def _isometric(views: Views, room: Box) -> list[Item]:
+    box = views.isometric.box
+    scale = min(room.width / box.width, room.height / box.height)
+    move = Move(room.centre[0] - box.centre[0] * scale, room.centre[1] - box.centre[1] * scale, scale)
+    return [Stroke(move.points(curve.points), THIN) for curve in views.isometric.curves]

@@ -1,103 +1,146 @@
-"""Every view that a design's sheet needs, cut once and reused for each paper and scale that is tried."""
+"""Every view that a design's sheet may need, each cut once, when it is first asked for."""
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import cadquery as cq
 
 from ...design import Design
-from ...design.features import BoreGrooves, Chamfer, FaceGrooves, Gap, Joints, RadialHoles
+from ...design import features as f
 from ..paper.geometry import Point, offset
 from ..views import projection
 from ..views.clipping import Breaks, in_circle
 from ..views.projection import View
 
-LONG = 3.5  # lengths beyond this many diameters are drawn broken
+Groove = f.BoreGrooves | f.FaceGrooves | f.RingGroove | f.StoppedGrooves
+# A section and a few words say all that there is to say of these.
+_PLAIN = f.Chamfer | f.Flange | f.RadialHoles | f.RingGroove | f.StoppedGrooves | f.Relief | f.Joints
 
 
 @dataclass(frozen=True)
 class Closeup:
-    """A circle of the part, centred on the origin. `centre` is where it lies in its parent view."""
+    """A circle of the part, centred on the origin. `centre` is where it lies in the section, or in the end view."""
 
+    letter: str
     view: View
     centre: Point
     radius: float
+    on_end: bool = False
 
 
-@dataclass(frozen=True)
 class Views:
-    section: View
-    breaks: Breaks
-    end: View
-    isometric: View
-    chamfer: Closeup | None
-    groove: Closeup | None
+    def __init__(self, design: Design, solid: cq.Shape) -> None:
+        self.design, self.solid = design, solid
+        self.section = projection.section(solid)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether an end view would show nothing but circles."""
+        return self.design.axial_size == "length" and all(isinstance(one, _PLAIN) for one in self.design.features)
+
+    @cached_property
+    def end(self) -> View:
+        hidden = self.design.features_of(f.RadialHoles) or self.design.features_of(f.StoppedGrooves)
+        return projection.end_view(self.solid, bool(hidden))
+
+    @cached_property
+    def isometric(self) -> View:
+        return projection.isometric(self.solid)
+
+    def breaks(self, longest: float) -> Breaks:
+        """What to leave out of a section that is longer than so many diameters."""
+        design, scale = self.design, self.design.mm_per_unit
+        if design.axial_size != "length" or any(gap.angle for gap in design.features_of(f.Gap)):
+            return Breaks()
+        length, diameter = design.nominal_mm("length"), design.nominal_mm("outer_diameter")
+        if length <= longest * diameter:
+            return Breaks()
+        stations = {0, length, *(z * scale for z in _stations(design))}
+        keep = diameter * (0.85 if len(stations) == 2 else 0.4 if len(stations) < 5 else 0.28)
+        spans = pairwise(sorted(stations))
+        stretches = [(a + keep, b - keep) for a, b in spans if b - a > 2 * keep + 0.3 * diameter]
+        return Breaks(tuple(stretches), 0.08 * diameter)
+
+    @cached_property
+    def chamfer(self) -> Closeup | None:
+        """The wall at 6 o'clock, at the upper end; on a washer at the lower one, which has no grooves."""
+        design, chamfers = self.design, self.design.features_of(f.Chamfer)
+        if not chamfers:
+            return None
+        outer, bore = design.nominal_mm("outer_diameter") / 2, design.nominal_mm("inner_diameter") / 2
+        size = max(max(c.length, c.depth) for c in chamfers) * design.mm_per_unit
+        if len({(c.length, c.angle) for c in chamfers}) > 1:
+            radius, y = max(1.6 * size, 0.95 * (outer - bore)), -(outer + bore) / 2
+        else:
+            radius, y = 2 * size, -outer + 0.6 * size
+        inward = 0.35 * radius
+        centre = (design.nominal_mm("length") - inward if design.axial_size == "length" else inward, y)
+        return Closeup("D" if self.groove else "C", in_circle(self.section, centre, radius), centre, radius)
+
+    @cached_property
+    def detailed_groove(self) -> Groove | None:
+        """A ring groove's detail comes from 6 o'clock, so it needs that to be free of other features."""
+        features = self.design.features
+        angles = [angle for grooves in self.design.features_of(f.StoppedGrooves) for angle in grooves.angles]
+        angles += [angle for holes in self.design.features_of(f.RadialHoles) for angle in hole_angles(holes)]
+        clear = all(30 < angle < 330 for angle in angles)
+        return next((g for g in features if isinstance(g, Groove) and (clear or not isinstance(g, f.RingGroove))), None)
+
+    @cached_property
+    def groove(self) -> Closeup | None:
+        """A cross-section of one groove, turned so that it opens upwards. The origin is on its root."""
+        design, groove = self.design, self.detailed_groove
+        if groove is None:
+            return None
+        bore, depth = design.nominal_mm("inner_diameter") / 2, groove.depth * design.mm_per_unit
+        half = groove.width / 2 * design.mm_per_unit
+        if isinstance(groove, f.BoreGrooves):
+            half = bore * math.sin(groove.half_angle(design.nominal("inner_diameter") / 2))
+        radius = 1.25 * math.hypot(half, 1.3 * depth)
+        if isinstance(groove, f.RingGroove):
+            centre = groove.position * design.mm_per_unit, -bore - depth
+            return Closeup("C", in_circle(self.section, centre, radius), centre, radius)
+        if isinstance(groove, f.FaceGrooves):
+            y = -(0.75 * design.nominal_mm("outer_diameter") / 2 + 0.25 * bore)
+            origin = 0, y, design.nominal_mm("thickness") - depth
+            cut = projection.local_section(self.solid, origin, (1, 0, 0), (0, -1, 0), radius)
+            return Closeup("C", in_circle(cut, (0, 0), radius), (0, y), radius, on_end=True)
+        on_end = isinstance(groove, f.BoreGrooves)
+        # In the end view, the groove nearest 1:30, which is clear of the section line.
+        angle, z = nearest(groove.angles, 134 if on_end else 180), self._plain_station(groove)
+        root, right = offset((0, 0), bore + depth, angle - 90), offset((0, 0), 1, angle)
+        cut = projection.local_section(self.solid, (*root, z), (*right, 0), (0, 0, 1), radius)
+        return Closeup("C", in_circle(cut, (0, 0), radius), root if on_end else (z, root[1]), radius, on_end)
+
+    def _plain_station(self, groove: f.BoreGrooves | f.StoppedGrooves) -> float:
+        """A height, in mm, at which nothing else crosses the groove, and which no break leaves out."""
+        design = self.design
+        start, end = 0.0, design.nominal("length")
+        if isinstance(groove, f.StoppedGrooves):
+            start, end = groove.start + groove.width / 2, groove.start + groove.length - groove.width / 2
+        end = min([end, *(z for z in _stations(design) if start < z)])
+        return (start + min((end - start) / 2, 0.2 * design.nominal("outer_diameter"))) * design.mm_per_unit
 
 
-def make_views(design: Design, solid: cq.Shape) -> Views:
-    section, breaks = projection.section(solid), _breaks(design)
-    return Views(
-        breaks.applied(section),
-        breaks,
-        projection.end_view(solid, bool(design.features_of(RadialHoles))),
-        projection.isometric(solid),
-        _chamfer(design, section),
-        _groove(design, solid),
-    )
+def _stations(design: Design) -> list[float]:
+    """The heights between the ends at which the section changes."""
+    length = design.nominal("length")
+    found = [one.position for one in design.features if isinstance(one, f.RadialHoles | f.RingGroove)]
+    found += [z for one in design.features_of(f.StoppedGrooves) for z in (one.start, one.start + one.length)]
+    found += [length * i / joints.pieces for joints in design.features_of(f.Joints) for i in range(1, joints.pieces)]
+    return found + [length - design.nominal(n) for n in ("relief_length", "bearing_length") if n in design.dimensions]
 
 
-def _breaks(design: Design) -> Breaks:
-    if design.axial_size != "length" or any(gap.angle for gap in design.features_of(Gap)):
-        return Breaks()
-    length, diameter, scale = design.nominal_mm("length"), design.nominal_mm("outer_diameter"), design.mm_per_unit
-    if length <= LONG * diameter:
-        return Breaks()
-    stations = [0, length, *(holes.position * scale for holes in design.features_of(RadialHoles))]
-    stations += [length * i / joints.pieces for joints in design.features_of(Joints) for i in range(joints.pieces)]
-    stations += [length - design.nominal_mm(n) for n in ("relief_length", "bearing_length") if n in design.dimensions]
-    keep = diameter * (0.75 if len(stations) == 2 else 0.4)
-    stretches = [(a + keep, b - keep) for a, b in pairwise(sorted(stations)) if b - a > 2 * keep + 0.3 * diameter]
-    return Breaks(tuple(stretches), 0.08 * diameter)
+def hole_angles(holes: f.RadialHoles | f.AxialHoles) -> list[float]:
+    return f.spaced(holes.count, holes.first)
 
 
-def _chamfer(design: Design, section: View) -> Closeup | None:
-    """The wall at 6 o'clock, at the upper end; on a washer at the lower one, which has no grooves."""
-    chamfers = design.features_of(Chamfer)
-    if not chamfers:
-        return None
-    outer, bore = design.nominal_mm("outer_diameter") / 2, design.nominal_mm("inner_diameter") / 2
-    size = max(max(c.length, c.depth) for c in chamfers) * design.mm_per_unit
-    if len({(c.length, c.angle) for c in chamfers}) > 1:
-        radius, y = max(1.6 * size, 0.95 * (outer - bore)), -(outer + bore) / 2
-    else:
-        radius, y = 2 * size, -outer + 0.6 * size
-    inward = 0.35 * radius
-    centre = (design.nominal_mm("length") - inward if design.axial_size == "length" else inward, y)
-    return Closeup(in_circle(section, centre, radius), centre, radius)
+def apart(a: float, b: float) -> float:
+    """The smaller angle between two directions."""
+    return abs((a - b + 180) % 360 - 180)
 
 
-def _shown_groove(grooves: BoreGrooves) -> float:
-    """The groove that the detail shows: the one nearest 1:30, clear of the section line."""
-    return min(grooves.angles, key=lambda angle: abs(angle - 134))
-
-
-def _groove(design: Design, solid: cq.Shape) -> Closeup | None:
-    """A cross-section of one groove, turned so that it opens upwards. The origin is on its root."""
-    scale = design.mm_per_unit
-    for grooves in design.features_of(BoreGrooves):
-        root, angle = design.nominal_mm("inner_diameter") / 2 + grooves.depth * scale, _shown_groove(grooves)
-        mouth = (root - grooves.depth * scale) * math.sin(grooves.half_angle(design.nominal("inner_diameter") / 2))
-        radius = 1.25 * math.hypot(mouth, 1.3 * grooves.depth * scale)
-        centre, right = offset((0, 0), root, angle - 90), offset((0, 0), 1, angle)
-        piece = design.nominal_mm("piece_length" if "piece_length" in design.dimensions else "length")
-        z = min((0.27 if design.features_of(RadialHoles) else 0.5) * piece, root)
-        cut = projection.local_section(solid, (*centre, z), (*right, 0), (0, 0, 1), radius)
-        return Closeup(in_circle(cut, (0, 0), radius), centre, radius)
-    for radial in design.features_of(FaceGrooves):
-        radius = 1.25 * math.hypot(radial.width / 2, 1.3 * radial.depth) * scale
-        y = -(0.75 * design.nominal_mm("outer_diameter") + 0.25 * design.nominal_mm("inner_diameter")) / 2
-        z = design.nominal_mm("thickness") - radial.depth * scale
-        cut = projection.local_section(solid, (0, y, z), (1, 0, 0), (0, -1, 0), radius)
-        return Closeup(in_circle(cut, (0, 0), radius), (0, y), radius)
-    return None
+def nearest(angles: list[float], wanted: float) -> float:
+    return min(angles, key=lambda angle: apart(angle, wanted))

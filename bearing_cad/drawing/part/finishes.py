@@ -1,0 +1,55 @@
+"""The design's textures, datum and geometric tolerances, on the section."""
+
+from ...design import Design
+from ...design.finishes import DATUM, Finishes, GeometricTolerance, Surface, Texture
+from ..annotation.figure import Figure
+from ..annotation.symbols import Stretch, add_datum, add_texture, add_tolerance, general_texture
+from ..annotation.wording import roughness, zone
+from .placed import Placed
+
+
+def _finishes(design: Design) -> Finishes:
+    return design.finishes or Finishes()
+
+
+def _key(one: Texture | GeometricTolerance) -> str:
+    return f"{'texture' if isinstance(one, Texture) else one.characteristic} of the {one.surface}"
+
+
+def _roughness(design: Design, texture: Texture) -> str:
+    return roughness(design, texture.ra, texture.origin == "assumed")
+
+
+def finish_texts(design: Design) -> dict[str, str]:
+    """What the lint must find."""
+    texts = {_key(texture): _roughness(design, texture) for texture in _finishes(design).textures}
+    return texts | {_key(one): f"{zone(design, one.value)} {DATUM}" for one in _finishes(design).tolerances}
+
+
+def other_surfaces(design: Design, height: float) -> list[Figure]:
+    others = (texture for texture in _finishes(design).textures if texture.surface == "other")
+    return [general_texture(_roughness(design, texture), height, _key(texture)) for texture in others]
+
+
+def _surface(placed: Placed, surface: Surface) -> tuple[Stretch, float] | None:
+    """A line of the section that shows it, and the way that it faces. Without one, the lint reports the symbol lost."""
+    if surface in ("face", "back"):
+        ways = [(0, placed.section.box.right, 0)] if surface == "face" else [(0, 0.0, 180)]
+    elif surface == "bore":
+        ways = [(1, -placed.radius("inner_diameter"), 90)]
+    else:
+        ways = [(1, placed.radius("outer_diameter"), 90), (1, -placed.radius("outer_diameter"), 270)]
+    return next(((line, outward) for axis, at, outward in ways if (line := placed.stretch(axis, at))), None)
+
+
+def add_finishes(figure: Figure, placed: Placed) -> None:
+    design, finishes = placed.design, _finishes(placed.design)
+    if finishes.datum == "back" and (where := _surface(placed, "back")):  # an axis is on its diameter's dimension
+        add_datum(figure, DATUM, *where)
+    for one in finishes.tolerances:
+        if where := _surface(placed, one.surface):
+            value, assumed = zone(design, one.value), one.origin == "assumed"
+            add_tolerance(figure, one.characteristic, value, DATUM, *where, _key(one), assumed)
+    for texture in finishes.textures:
+        if texture.surface != "other" and (where := _surface(placed, texture.surface)):
+            add_texture(figure, _roughness(design, texture), *where, _key(texture))

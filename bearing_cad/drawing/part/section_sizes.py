@@ -1,0 +1,94 @@
+"""The dimensions of the section. They start from its own corners, so that a wrong size would hang in the air."""
+
+from dataclasses import replace
+
+from ...design import features as f
+from ...design.finishes import DATUM
+from ..annotation.figure import Side, Wanted
+from ..annotation.wording import number, size_text, times
+from ..paper.geometry import Point
+from .placed import Placed
+from .views import apart
+
+
+class SectionSizes:
+    def __init__(self, placed: Placed) -> None:
+        self.placed, self.design, self.box = placed, placed.design, placed.section.box
+
+    def wanted(self) -> list[Wanted]:
+        if "width" in self.design.dimensions:
+            return [self._axial("thickness", 0)]
+        return [*self._across(), *self._along(), *self._stopped_grooves()]
+
+    def _across(self) -> list[Wanted]:
+        sizes = self.design.dimensions
+        flanged, relieved = "flange_diameter" in sizes, "relief_diameter" in sizes
+        # A washer's right side is kept for the symbols of its running face.
+        usual: Side = "left" if "thickness" in sizes else "right"
+        found = [self._wall("right" if flanged else "left")] if "wall" in sizes else []
+        found.append(self._diameter("inner_diameter", "left" if relieved or flanged else usual))
+        outwards = ("relief_diameter", "outer_diameter", "small_flange_diameter")
+        found += [self._diameter(name, usual) for name in outwards if name in sizes]
+        return [*found, self._diameter("flange_diameter", "left")] if flanged else found
+
+    def _along(self) -> list[Wanted]:
+        design, sizes, found = self.design, self.design.dimensions, []
+        length = design.nominal(design.axial_size)
+        if "flange_diameter" in sizes:
+            found.append(self._axial("flange_thickness", 0, 2 if "small_flange_diameter" in sizes else 1))
+        if "bearing_length" in sizes:
+            found.append(self._axial("bearing_length", design.nominal("flange_thickness")))
+        if "piece_length" in sizes:
+            found.append(self._axial("piece_length", 0, round(length / design.nominal("piece_length"))))
+        if "relief_diameter" in sizes:
+            found.append(self._axial("relief_length", length - design.nominal("relief_length")))
+        for z in sorted({one.position for one in design.features if isinstance(one, f.RadialHoles | f.RingGroove)}):
+            face, centre = self._on_face(0), (self.placed.x(z), self.box.bottom)
+            found.append(Wanted("", number(design, z), face, centre, "bottom", (face,), self._omitted(0, z)))
+        return [*found, self._axial(design.axial_size, 0)]
+
+    def _stopped_grooves(self) -> list[Wanted]:
+        """From the bore at 12 o'clock: the land before the groove, and its length."""
+        found, y = [], self.placed.radius("inner_diameter")
+        for grooves in self.design.features_of(f.StoppedGrooves):
+            for start, length in ((0, grooves.start), (grooves.start, grooves.length)):
+                a, b = ((self.placed.x(z), y) for z in (start, start + length))
+                omitted = self._omitted(start, start + length)
+                found.append(Wanted("", number(self.design, length), a, b, "top", (), omitted))
+        return found
+
+    def _on_level(self, y: float, side: Side) -> Point:
+        xs = [x for x, at in self.placed.corners if abs(at - y) < 1e-3] or [getattr(self.box, side)]
+        return (max(xs) if side == "right" else min(xs)), y
+
+    def _on_face(self, z: float) -> Point:
+        x = self.placed.x(z)
+        nearest = min((at for at, _ in self.placed.corners), key=lambda at: abs(at - x))
+        if abs(nearest - x) <= self.placed.paper(1.5e-4):  # sizes converted to inches add up only to their last digit
+            x = nearest
+        ys = [y for at, y in self.placed.corners if abs(at - x) < 1e-3] or [self.box.bottom]
+        return x, min(ys)
+
+    def _omitted(self, start: float, end: float) -> float:
+        return round(end - start - (self.placed.x(end) - self.placed.x(start)) * self.placed.factor, 9)
+
+    def _diameter(self, name: str, side: Side) -> Wanted:
+        # From 6 o'clock, where no groove runs the whole length, and there is no gap.
+        x, y = self._on_level(-self.placed.radius(name), side)
+        slits = self.design.features_of(f.FlangeSlits) if name == "flange_diameter" else []
+        slit_there = any(apart(angle, 0) < 30 for slit in slits for angle in slit.angles)
+        wanted = Wanted(name, size_text(self.design, name), (x, y), (x, -y), side, () if slit_there else ((x, y),))
+        is_datum = name == "outer_diameter" and self.design.finishes and self.design.finishes.datum == "outside"
+        return replace(wanted, datum=DATUM) if is_datum else wanted
+
+    def _wall(self, side: Side) -> Wanted:
+        a, b = (self._on_level(-self.placed.radius(name), side) for name in ("outer_diameter", "inner_diameter"))
+        return Wanted("wall", size_text(self.design, "wall"), a, b, side, (a, b))
+
+    def _axial(self, name: str, start: float, count: int = 1) -> Wanted:
+        end = start + self.design.nominal(name)
+        a, b = self._on_face(start), self._on_face(end)
+        # A relief may begin inside a joint's groove, where it leaves no edge.
+        anchors = (b,) if name == "relief_length" else (a, b)
+        text = times(self.design, count) + size_text(self.design, name)
+        return Wanted(name, text, a, b, "bottom", anchors, self._omitted(start, end))
