@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count, product
 from typing import Literal
 
 from ..paper.font import text_width, wrap
@@ -163,12 +163,15 @@ class Figure:
             lines += [Stroke(extension, DIMENSIONS), arrowhead(tip, direction(tip, back), height)]
         self._taken.add(lines)
         label = Text(text, (0, -height / 2), height, "centre", layer=DIMENSIONS)
-        for away, turn in ((away, turn) for away in count(1) for turn in (0, 1, -1)):
-            along = start + sweep / 2 + turn * (sweep / 2 + 2.5 * arrow)
-            placed = label.moved(Move(*offset(centre, radius + (0.7 + 0.3 * away + abs(turn)) * height, along)))
-            if (not turn or away > 3) and self.is_free(placed.box):
-                self.add(Angle(Arc(centre, radius, start, sweep, DIMENSIONS), reach, placed, tuple(lines)))
-                return
+        # Over the arc's middle is best, then towards either end of it, then beside it; each nearer before farther.
+        turns = (0, sweep / 4, -sweep / 4, sweep / 2 + 2.5 * arrow, -sweep / 2 - 2.5 * arrow)
+        gaps = (1.2, 1.7, -1.2, 2.2, -1.7, 2.8, -2.2, 3.4)
+        places = chain(product(turns, gaps), ((0, gap) for gap in count(4)))
+        labels = (
+            label.moved(Move(*offset(centre, radius + gap * height, start + sweep / 2 + turn))) for turn, gap in places
+        )
+        label = next(placed for placed in labels if self.is_free(placed.box))
+        self.add(Angle(Arc(centre, radius, start, sweep, DIMENSIONS), reach, label, tuple(lines)))
 
     def radius(
         self,

@@ -57,8 +57,8 @@ _CHARACTERISTICS: dict[Characteristic, tuple[Stroke | Arc, ...]] = {
 }
 
 
-def tolerance_frame(characteristic: Characteristic, value: str, datum: str, assumed: bool, height: float) -> Parts:
-    """ISO 1101's frame, with its lower left corner at the origin. The mark of an assumed value stands above it."""
+def tolerance_frame(characteristic: Characteristic, value: str, datum: str, height: float) -> Parts:
+    """ISO 1101's frame, with its lower left corner at the origin."""
     side = 2 * height
     parts: list[Stroke | Arc | Text] = [
         curve.moved(Move(height, height, height)) for curve in _CHARACTERISTICS[characteristic]
@@ -69,7 +69,4 @@ def tolerance_frame(characteristic: Characteristic, value: str, datum: str, assu
         label = Text(text, (x + width / 2, height / 2), height, "centre", layer=DIMENSIONS)
         parts += [_line((x, 0), (x, side)), label]
         x += width
-    parts.append(rectangle(Box(0, 0, x, side), DIMENSIONS))
-    if assumed:
-        parts.append(Text(ASSUMED, (x - 0.7 * height, side + 0.35 * height), height, layer=DIMENSIONS))
-    return tuple(parts)
+    return *parts, rectangle(Box(0, 0, x, side), DIMENSIONS)

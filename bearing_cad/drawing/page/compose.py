@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from ...design import Design
 from ...errors import refusal
+from ..annotation.signs import ASSUMED
 from ..annotation.wording import scale_text
 from ..paper.geometry import Box
-from ..paper.items import Item, Move, Sheet, box_of, moved
+from ..paper.items import Item, Move, Sheet, Text, box_of, marks, moved
 from ..paper.sizes import AUTOMATIC, PAPERS, SCALES, STANDARD_SCALES
 from . import title_block
 from .content import Content
@@ -134,9 +135,9 @@ class _Composer:
         failed = stamp(self.design, height)
         return [Group(failed, box_of(failed)), *groups] if failed else groups
 
-    def _draw_notes(self, format: Format) -> Group:
+    def _draw_notes(self, format: Format, marked: bool = True) -> Group:
         width = min(format.frame.width - title_block.WIDTH - 2 * GAP, 100 * format.height)
-        items = notes(self.design, self.content.notes, width, format.note_height)
+        items = notes(self.design, self.content.notes, width, format.note_height, marked)
         return Group(items, box_of(items))
 
     def _fixed(self, format: Format) -> list[Box]:
@@ -161,6 +162,9 @@ class _Composer:
         pictured = content.picture is not None and packing.put(17 * height, 15 * height)
         packing.spread()
         papers = list(self._written(format, scale))
+        views = tuple(item for group, box in zip(groups, packing.placed, strict=False) for item in group.at(box))
+        marked = any(isinstance(mark, Text) and ASSUMED in mark.text for mark in marks((*views, *papers)))
+        papers += (self._notes(format) if marked else self._notes(format, False)).at(packing.taken[1])
         if content.picture and pictured:
             papers += content.picture(packing.placed[-1])
         return Sheet(
@@ -172,7 +176,7 @@ class _Composer:
             frame=format.frame,
             scale=scale,
             text_height=height,
-            views=tuple(item for group, box in zip(groups, packing.placed, strict=False) for item in group.at(box)),
+            views=views,
             papers=tuple(papers),
             border=tuple(title_block.border(format.frame, *PAPERS[format.paper])),
             fingerprint=design.fingerprint,
@@ -181,7 +185,7 @@ class _Composer:
         )
 
     def _written(self, format: Format, scale: float) -> Iterator[Item]:
-        corner, beside = self._fixed(format)
+        corner = self._fixed(format)[0]
         title = title_block.title_block(self.design, self.content, format.paper, scale)
         yield from moved(title, Move(corner.left, corner.bottom))
         y = corner.top
@@ -189,4 +193,3 @@ class _Composer:
             y -= table.depth(format.note_height)
             yield from moved(table.drawn(title_block.WIDTH, format.note_height), Move(corner.left, y))
             y -= _TABLE_GAP
-        yield from self._notes(format).at(beside)

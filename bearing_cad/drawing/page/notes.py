@@ -23,8 +23,8 @@ def _verdict(design: Design) -> list[str]:
     return [" ".join(said)]
 
 
-def notes(design: Design, groups: Mapping[str, Sequence[str]], width: float, height: float) -> list[Item]:
-    """With its first baseline through the origin."""
+def notes(design: Design, groups: Mapping[str, Sequence[str]], width: float, height: float, marked: bool) -> list[Item]:
+    """With its first baseline through the origin. `marked` is whether the sheet marks any value as assumed."""
     items: list[Item] = []
     y, indent, pitch, number = 0.0, 2.8 * height, 1.5 * height, 0
     for heading, texts in {"Verdict": _verdict(design), **groups}.items():
@@ -38,7 +38,7 @@ def notes(design: Design, groups: Mapping[str, Sequence[str]], width: float, hei
                 y -= pitch
                 items.append(Text(line, (indent, y), height))
         y -= 1.35 * pitch
-    for line in wrap(f"{ASSUMED} Assumed, not from a manual. {NOT_AFFILIATED}", width, height):
+    for line in wrap(f"{ASSUMED} Assumed, not from a manual. " * marked + NOT_AFFILIATED, width, height):
         items.append(Text(line, (0, y), height))
         y -= pitch
     return items

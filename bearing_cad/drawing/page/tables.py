@@ -63,7 +63,7 @@ def fit_table(design: Design) -> Table:
     rows: list[Sequence[str]] = [(f"Fit, {design.units}", "Min.", "Max.", "Measured")]
     rows += [(label, cell(size, size.min), cell(size, size.max)) for label, size in _fit_rows(design)]
     if design.fit:
-        rows.append(("Least fitted clearance wanted", cell(design.fit.clearance, design.fit.required_clearance)))
+        rows.append(("Least clearance, by the method", cell(design.fit.clearance, design.fit.required_clearance)))
     return Table(rows)
 
 

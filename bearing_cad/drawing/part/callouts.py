@@ -148,7 +148,7 @@ def _flange_slits(slits: f.FlangeSlits, figure: Figure, placed: Placed) -> None:
 def _joints(joints: f.Joints, figure: Figure, placed: Placed) -> None:
     design = placed.design
     width, depth = (number(design, size) for size in (joints.groove_width, joints.groove_depth))
-    text = f"{times(design, joints.pieces - 1)}ring groove,\n{width} wide × {depth} deep,\nhalf in each length"
+    text = f"{times(design, joints.pieces - 1)}Ring groove,\n{width} wide × {depth} deep,\nhalf in each length"
     root = placed.radius("inner_diameter") + placed.paper(joints.groove_depth)
     _say(figure, placed, text, (placed.x(design.nominal("piece_length")), root), 90)
 

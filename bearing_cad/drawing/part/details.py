@@ -19,14 +19,14 @@ _ENLARGEMENTS = (200, *(scale for scale in SCALES if scale not in (1.25, 1 / 1.2
 def detail_figures(views: Views, height: float) -> list[Figure]:
     design, found = views.design, []
     if views.groove and views.detailed_groove:
-        figure, scale = _enlarged(views.groove, 8 * height, height)
+        figure, scale = _enlarged(views, views.groove, 8 * height, height)
         _describe_groove(figure, design, views.detailed_groove, scale * design.mm_per_unit)
         title = _title(design, views.groove, scale)
         is_cut_anew = not isinstance(views.detailed_groove, f.RingGroove)
         figure.heading(title, 0, figure.box.top - height, styled(design, "cut across, turned") * is_cut_anew)
         found.append(figure)
     if views.chamfer:
-        figure, scale = _enlarged(views.chamfer, 6 * height, height)
+        figure, scale = _enlarged(views, views.chamfer, 6 * height, height)
         top = figure.box.top
         _describe_chamfers(figure, design, views.chamfer, scale)
         figure.heading(_title(design, views.chamfer, scale), 0, top - height)
@@ -38,7 +38,9 @@ def _title(design: Design, closeup: Closeup, scale: float) -> str:
     return f"{'DETAIL ' if design.units == 'in' else ''}{closeup.letter} ({scale_text(scale)})"
 
 
-def _enlarged(closeup: Closeup, radius: float, height: float) -> tuple[Figure, float]:
+def _enlarged(views: Views, closeup: Closeup, radius: float, height: float) -> tuple[Figure, float]:
+    """To about this radius; but a feature that is large in the main views must be larger still."""
+    radius = max(radius, min(10.5 * height, 170 * height * closeup.radius / views.section.box.height))
     scale = next((scale for scale in _ENLARGEMENTS if scale * closeup.radius <= radius), _ENLARGEMENTS[-1])
     figure, view = Figure(height), transformed(closeup.view, Move(scale=scale))
     edge = Arc((0, 0), closeup.radius * scale, layer=THIN)
@@ -60,7 +62,7 @@ def _describe_groove(figure: Figure, design: Design, groove: Groove, scale: floa
     if not blended:
         sides = (-half, mouth), (half, mouth)
         wanted.append(Wanted("", number(design, groove.width), *sides, "top", sides))
-    figure.dimension(wanted, box.grown(-2.2 * figure.height), 1 / scale)
+    figure.dimension(wanted, box.grown(-1.6 * figure.height), 1 / scale)
 
     def radius(centre: Point, size: float, at: float, span: float) -> None:
         figure.radius(number(design, size / scale, prefix="R"), centre, size, at, False, 1 / scale, span)

@@ -3,6 +3,7 @@
 from ...design import Design
 from ...design.finishes import DATUM, Finishes, GeometricTolerance, Surface, Texture
 from ..annotation.figure import Figure
+from ..annotation.signs import ASSUMED
 from ..annotation.symbols import Stretch, add_datum, add_texture, add_tolerance, general_texture
 from ..annotation.wording import roughness, zone
 from .placed import Placed
@@ -20,10 +21,14 @@ def _roughness(design: Design, texture: Texture) -> str:
     return roughness(design, texture.ra, texture.origin == "assumed")
 
 
+def _zone(design: Design, tolerance: GeometricTolerance) -> str:
+    return zone(design, tolerance.value) + ASSUMED * (tolerance.origin == "assumed")
+
+
 def finish_texts(design: Design) -> dict[str, str]:
     """What the lint must find."""
     texts = {_key(texture): _roughness(design, texture) for texture in _finishes(design).textures}
-    return texts | {_key(one): f"{zone(design, one.value)} {DATUM}" for one in _finishes(design).tolerances}
+    return texts | {_key(one): f"{_zone(design, one)} {DATUM}" for one in _finishes(design).tolerances}
 
 
 def other_surfaces(design: Design, height: float) -> list[Figure]:
@@ -33,13 +38,13 @@ def other_surfaces(design: Design, height: float) -> list[Figure]:
 
 def _surface(placed: Placed, surface: Surface) -> tuple[Stretch, float] | None:
     """A line of the section that shows it, and the way that it faces. Without one, the lint reports the symbol lost."""
-    if surface in ("face", "back"):
-        ways = [(0, placed.section.box.right, 0)] if surface == "face" else [(0, 0.0, 180)]
-    elif surface == "bore":
-        ways = [(1, -placed.radius("inner_diameter"), 90)]
-    else:
-        ways = [(1, placed.radius("outer_diameter"), 90), (1, -placed.radius("outer_diameter"), 270)]
-    return next(((line, outward) for axis, at, outward in ways if (line := placed.stretch(axis, at))), None)
+    bore, outside = placed.radius("inner_diameter"), placed.radius("outer_diameter")
+    if surface in ("face", "back"):  # on the upper wall: on the axis, a datum would seem to be the axis
+        x, outward = (placed.section.box.right, 0) if surface == "face" else (0.0, 180)
+        inset = (outside - bore) / 10
+        return ((x, bore + inset), (x, outside - inset)), outward
+    levels = [(-bore, 90)] if surface == "bore" else [(outside, 90), (-outside, 270)]
+    return next(((line, outward) for y, outward in levels if (line := placed.longest_level(y))), None)
 
 
 def add_finishes(figure: Figure, placed: Placed) -> None:
@@ -48,8 +53,7 @@ def add_finishes(figure: Figure, placed: Placed) -> None:
         add_datum(figure, DATUM, *where)
     for one in finishes.tolerances:
         if where := _surface(placed, one.surface):
-            value, assumed = zone(design, one.value), one.origin == "assumed"
-            add_tolerance(figure, one.characteristic, value, DATUM, *where, _key(one), assumed)
+            add_tolerance(figure, one.characteristic, _zone(design, one), DATUM, *where, _key(one))
     for texture in finishes.textures:
         if texture.surface != "other" and (where := _surface(placed, texture.surface)):
             add_texture(figure, _roughness(design, texture), *where, _key(texture))

@@ -63,13 +63,8 @@ class Placed:
         outlines = (curve for curve in self.section.curves if curve.layer == OUTLINE)
         return [p for curve in outlines for p in (curve.extremes if isinstance(curve, Arc) else curve.points)]
 
-    def stretch(self, axis: int, at: float) -> Stretch | None:
-        """The section's longest straight line on which x (axis 0) or y (axis 1) has this value; of equals, the upper."""
+    def longest_level(self, y: float) -> Stretch | None:
+        """The section's longest straight line at this height."""
         lines = (curve for curve in self.section.curves if isinstance(curve, Stroke) and curve.layer == OUTLINE)
-        found = [
-            (min(a, b), max(a, b))
-            for line in lines
-            for a, b in pairwise(line.points)
-            if abs(a[axis] - at) < 1e-3 and abs(b[axis] - at) < 1e-3
-        ]
-        return max(found, key=lambda s: (round(abs(s[1][1 - axis] - s[0][1 - axis]), 3), s[0][1]), default=None)
+        level = [(a, b) for line in lines for a, b in pairwise(line.points) if max(abs(a[1] - y), abs(b[1] - y)) < 1e-3]
+        return max(((min(ends), max(ends)) for ends in level), key=lambda ends: ends[1][0] - ends[0][0], default=None)
