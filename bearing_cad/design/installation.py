@@ -52,12 +52,15 @@ Body = Turned | Block | Rod
 
 @dataclass(frozen=True)
 class Measure:
-    """A size to dimension. An axial one lies between two `corners`; any other spans the axis from one."""
+    """A size to dimension. An axial one lies between two `corners`, and a diameter spans the axis from one.
+
+    A pocket's length and width belong in its plan, and have no corners.
+    """
 
     name: str
     size: Size
     kind: Literal["diameter", "axial", "length", "width"]
-    corners: tuple[Corner, ...]
+    corners: tuple[Corner, ...] = ()
     suffix: str = ""
 
 
@@ -73,9 +76,10 @@ class Remark:
 
 @dataclass(frozen=True)
 class Roughness:
-    """The texture of the surface along `edge`: Ra at most, or else the manual's own `words`."""
+    """The texture of the `surface` along `edge`: Ra at most, or else the manual's own `words`."""
 
     name: str
+    surface: str
     edge: tuple[Corner, Corner]
     ra: float | None
     origin: Origin

@@ -1,7 +1,7 @@
 """The installation's section, in mm of the part: Z to the right, and each half cut where it shows most."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -20,14 +20,14 @@ from ...design.features import (
     spaced,
 )
 from ...design.installation import Installation, Turned
-from ..paper.geometry import Box, Point, direction
-from ..paper.items import Hatch, Stroke
+from ..paper.geometry import Point, direction
+from ..paper.items import THIN, Hatch, Stroke
 from ..views.projection import View, local_section
 
 Loop = tuple[Point, ...]
 Solids = Sequence[tuple[str, cq.Shape]]
 
-_NOT_CUT = ("shaft", "pin", "dowel")  # by convention, a section passes round these
+_NOT_CUT = ("shaft", "mandrel", "pin", "dowel")  # by convention, a section passes round these
 _NEAR = 1e-4
 
 
@@ -39,13 +39,23 @@ class Face:
     loop: Loop
 
 
-def sections(design: Design, installation: Installation, solids: Solids) -> list[View]:
-    """One section; for a slide plate, one along it and one across."""
-    if "width" in design.dimensions:
-        return [_view(half, half) for half in (_half(design, installation, solids, angle) for angle in (90, 0))]
-    plain, telling = _plain_angle(design), _telling_angle(design)
+def section(design: Design, installation: Installation, solids: Solids) -> View:
+    """A slide plate's is along its length."""
+    plain, telling = 90 if "width" in design.dimensions else _plain_angle(design), _telling_angle(design)
     lower = _half(design, installation, solids, plain)
-    return [_view(lower if telling is None else _half(design, installation, solids, telling), lower)]
+    upper = lower if telling is None else _half(design, installation, solids, telling)
+    view = _view(upper, lower)
+    return replace(view, curves=(*view.curves, *_rims_of_holes(design, upper)))
+
+
+def _rims_of_holes(design: Design, faces: list[Face]) -> Iterator[Stroke]:
+    """The far side of an open hole, where it breaks through the housing and the bush."""
+    if any(face.name == "pin" for face in faces):
+        return
+    for holes in design.features_of(RadialHoles):
+        left, right = ((holes.position + side * holes.diameter / 2) * design.mm_per_unit for side in (-1, 1))
+        for y in sorted({round(y, 6) for face in faces for x, y in face.loop if abs(x - left) < 10 * _NEAR}):
+            yield Stroke(((left, y), (right, y)))
 
 
 def is_aligned(design: Design) -> bool:
@@ -54,7 +64,7 @@ def is_aligned(design: Design) -> bool:
 
 
 def outside_view(body: Turned, scale: float) -> View:
-    """A shaft or a mandrel, which is not cut."""
+    """A mandrel, which is not cut."""
     half = _whole(body, scale)
     return _view([half], [half])
 
@@ -99,56 +109,63 @@ def _half(design: Design, installation: Installation, solids: Solids, angle: flo
 
 
 def _whole(body: Turned, scale: float) -> Face:
-    return Face("shaft", tuple((z * scale, radius * scale) for radius, z in dict.fromkeys(body.outline)))
+    return Face(body.name, tuple((z * scale, radius * scale) for radius, z in dict.fromkeys(body.outline)))
 
 
 def _view(upper: list[Face], lower: list[Face]) -> View:
-    curves: list[Stroke] = []
-    hatches: list[Hatch] = []
-    for faces, side in ((upper, 1), (lower, -1)):
-        lines = [run for face in faces for run in _outline(face)] + list(_edges_beyond(faces))
-        curves += [Stroke(tuple((x, side * y) for x, y in line)) for line in lines]
-        hatches += [
-            replace(hatch, loops=(tuple((x, side * y) for x, y in hatch.loops[0]),)) for hatch in _hatches(faces)
-        ]
-    return View(tuple(curves), tuple(hatches))
+    above, below = (
+        View((*(line for face in faces for line in _outline(face)), *_edges_beyond(faces)), tuple(_hatches(faces)))
+        for faces in (upper, lower)
+    )
+    below = mapped(below, lambda x, y: (x, -y))
+    return View(above.curves + below.curves, above.hatches + below.hatches)
 
 
-def _outline(face: Face) -> Iterator[Loop]:
-    """All but what lies along the axis. A shaft also shows the rim of each step."""
-    on_axis = [i for i, (a, b) in enumerate(_sides(face.loop)) if a[1] < _NEAR and b[1] < _NEAR]
-    after = on_axis[0] + 1 if on_axis else 0
-    loop = face.loop[after:] + face.loop[:after]
-    yield loop if on_axis else (*loop, loop[0])
-    if face.name == "shaft":
-        for x in dict.fromkeys(x for x, _ in loop[2:-2] if x not in (loop[0][0], loop[-1][0])):
-            yield (x, 0), (x, min(y for at, y in loop if at == x))
+def mapped(view: View, place: Callable[[float, float], Point]) -> View:
+    """A view of straight lines, mirrored or turned."""
+
+    def points(run: Loop) -> Loop:
+        return tuple(place(x, y) for x, y in run)
+
+    return View(
+        tuple(Stroke(points(curve.points), curve.layer) for curve in view.curves),
+        tuple(replace(hatch, loops=tuple(map(points, hatch.loops))) for hatch in view.hatches),
+    )
+
+
+def _outline(face: Face) -> Iterator[Stroke]:
+    """A body that reaches the axis has no edge there. A shaft is broken off at its first end."""
+    loop = face.loop
+    if face.name in ("shaft", "mandrel"):
+        broken, (x, radius) = face.name == "shaft", loop[1]
+        yield Stroke(loop[broken:])
+        if broken:
+            wave = ((x + 0.03 * radius * math.sin(math.pi * step / 6), radius * step / 12) for step in range(13))
+            yield Stroke(tuple(wave), THIN)
+        for step in dict.fromkeys(x for x, _ in loop[2:-2]):
+            yield Stroke(((step, 0), (step, min(y for at, y in loop if at == step))))
+        return
+    on_axis = [index for index, (a, b) in enumerate(_sides(loop), 1) if a[1] < _NEAR and b[1] < _NEAR]
+    yield Stroke(loop[on_axis[0] :] + loop[: on_axis[0]] if on_axis else (*loop, loop[0]))
 
 
 def _hatches(faces: list[Face]) -> Iterator[Hatch]:
     """The bearing is hatched finely, and against the housing. Abutting lengths alternate."""
-    ends = sorted({round(Box.around(face.loop).centre[0]) for face in faces if face.name == "bearing"})
-    for face in faces:
+    flipped, end = True, -math.inf
+    for face in sorted(faces, key=lambda face: min(face.loop)):
         if face.name == "bearing":
-            abutting = len(ends) > 1 and all(_touches_another(f, faces) for f in faces if f.name == "bearing")
-            odd = abutting and ends.index(round(Box.around(face.loop).centre[0])) % 2 == 1
-            yield Hatch((face.loop,), not odd, spacing=0.5)
+            flipped ^= min(face.loop)[0] < end + _NEAR
+            end = max(face.loop)[0]
+            yield Hatch((face.loop,), flipped, spacing=0.5)
         elif face.name not in _NOT_CUT:
             yield Hatch((face.loop,), face.name in ("keeper ring", "runner"), 1.5, solid=face.name == "adhesive")
-
-
-def _touches_another(face: Face, faces: list[Face]) -> bool:
-    box = Box.around(face.loop).grown(_NEAR)
-    return any(
-        other is not face and other.name == face.name and box.overlaps(Box.around(other.loop)) for other in faces
-    )
 
 
 def _sides(loop: Loop) -> Iterator[tuple[Point, Point]]:
     return pairwise((*loop, loop[0]))
 
 
-def _edges_beyond(faces: list[Face]) -> Iterator[Loop]:
+def _edges_beyond(faces: list[Face]) -> Iterator[Stroke]:
     """Each corner is a circle about the axis. Seen edge-on, it runs inwards until something solid hides it."""
     sides = [side for face in faces for side in _sides(face.loop)]
     corners = {corner for face in faces if face.name not in _NOT_CUT for corner in _corners(face.loop)}
@@ -159,7 +176,7 @@ def _edges_beyond(faces: list[Face]) -> Iterator[Loop]:
         drawn = any(low < middle < high for low, high in upright)
         hidden = any(sum(at > middle for at in _crossings(_sides(f.loop), x + 3 * _NEAR, 0)) % 2 for f in faces)
         if y > _NEAR and not drawn and not hidden:
-            yield (x, y), (x, below)
+            yield Stroke(((x, y), (x, below)))
 
 
 def _corners(loop: Loop) -> Iterator[Point]:
@@ -169,9 +186,7 @@ def _corners(loop: Loop) -> Iterator[Point]:
             yield point
 
 
-def _crossings(
-    sides: Iterator[tuple[Point, Point]] | list[tuple[Point, Point]], x: float, slack: float = _NEAR
-) -> Iterator[float]:
+def _crossings(sides: Iterable[tuple[Point, Point]], x: float, slack: float = _NEAR) -> Iterator[float]:
     for (x0, y0), (x1, y1) in sides:
         if abs(x1 - x0) > _NEAR and min(x0, x1) - slack <= x <= max(x0, x1) + slack:
             yield y0 + (y1 - y0) * min(1.0, max(0.0, (x - x0) / (x1 - x0)))

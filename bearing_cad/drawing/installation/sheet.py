@@ -9,27 +9,33 @@ from ..annotation.figure import Figure
 from ..page.compose import Content, compose
 from ..page.tables import fit_table
 from ..paper.items import Sheet
-from .cut import Solids, is_aligned, sections
-from .figures import corners_of, detail_figure, mandrel_figure, section_figure, stated
+from .cut import Solids, is_aligned, mapped, section
+from .figures import detail_figure, mandrel_figure, pocketed, section_figure
+from .placing import corners_of, stands_upright, stated
 
-_IN_DETAIL = ("lead_in", "recess_depth")
+_IN_DETAIL = ("lead_in", "recess_depth", "keeper_relief_depth")
+_FLATTEST = 0.4  # a flatter figure counts as this deep for its width, or it would call for a huge sheet
 
 
 def installation_sheet(design: Design, installation: Installation, solids: Solids) -> Sheet:
     worded = replace(design, bought=False)  # a bought part's sizes are for reference, but these are to be machined
-    views, closeup, mandrel = sections(design, installation, solids), installation.closeup, installation.mandrel
+    view, closeup, mandrel = section(design, installation, solids), installation.closeup, installation.mandrel
+    if stands_upright(design):
+        view = mapped(view, lambda z, across: (-across, z))
+    housing = pocketed(installation)
+    depth = view.box.height + (housing.width * design.mm_per_unit if housing else 0)
     small = [wanted for wanted in installation.requirements if _belongs_in_detail(wanted, installation)]
     large = [wanted for wanted in installation.requirements if wanted not in small]
 
     def details(height: float) -> list[Figure]:
-        figures = [detail_figure(worded, views[0], small, closeup, height)]
+        figures = [detail_figure(worded, view, small, closeup, height)] if small else []
         return [*figures, mandrel_figure(worded, mandrel, height)] if mandrel else figures
 
     everything = (*installation.requirements, *(mandrel.requirements if mandrel else ()))
     content = Content(
         subject=" ".join(filter(None, (design.type.replace("-", " ").capitalize(), design.part))),
-        extent=(sum(view.box.width for view in views), views[0].box.height),
-        main=lambda scale, height: section_figure(worded, views, large, closeup, scale, height),
+        extent=(view.box.width, max(depth, _FLATTEST * view.box.width)),
+        main=lambda scale, height: section_figure(worded, installation, view, large, scale, height),
         details=details,
         kind="Installation of",
         suffix="installation",
@@ -40,7 +46,7 @@ def installation_sheet(design: Design, installation: Installation, solids: Solid
             "Fitting": design.grouped_notes["fitting"],
             "Sources": _sources(design, installation),
         },
-        margins=(20, 12),
+        margins=(10, 4),
     )
     return compose(design, content)
 

@@ -9,7 +9,7 @@ from .fitted import Bush, fitted_bush, fitted_sizes
 from .housing import Housing, add_housing
 from .lead_ins import shaft_lead_in
 from .mandrel import mandrel_for
-from .plan import Plan, Value, between, iso_class
+from .plan import Plan, Value, iso_class
 
 
 def install_bush(plan: Plan, fit: Fit) -> Installation | None:
@@ -30,8 +30,8 @@ def install_bush(plan: Plan, fit: Fit) -> Installation | None:
     _add_shaft(plan, bush, housing, thrust)
     plan.remark(
         "fitted_bore",
-        "Fitted bore Ø{},\nclearance {}",
-        Corner(bush.bore / 2, bush.flange + 0.35 * (bush.length - bush.flange)),
+        "Fitted bore Ø{}\nClearance {}",
+        Corner(bush.bore / 2, bush.flange + 0.25 * (bush.length - bush.flange)),
         fit.bore,
         fit.clearance,
     )
@@ -40,7 +40,8 @@ def install_bush(plan: Plan, fit: Fit) -> Installation | None:
 
 def _closeup(bush: Bush, housing: Housing) -> tuple[Corner, float]:
     """The lead-in, with the whole wall if that is thin."""
-    reach = max(housing.lead_in.length.number, housing.lead_in.depth, bush.chamfer.length, bush.flange * bush.sprung)
+    lead_in = housing.lead_in
+    reach = max(lead_in.length.number, lead_in.depth, bush.chamfer.length, bush.flange * bush.sprung)
     radius = max(1.6 * reach, min(1.8 * bush.wall, 4 * reach)) or bush.wall
     return Corner(bush.fit.housing.nominal / 2, housing.mouth + 0.3 * reach * (not bush.sprung)), radius
 
@@ -100,6 +101,6 @@ def _add_shaft(plan: Plan, bush: Bush, housing: Housing, thrust: bool) -> None:
         plan.note("Nothing is drawn that brings the thrust to the collar.")
     plan.bodies.append(Turned("shaft", (Corner(0, start), *outline, edge, tip, Corner(0, tip.z))))
     plan.diameter("shaft", size, edge.z, iso_class(plan, size, hole=False))
-    plan.roughness("shaft", between(outline[-1], edge, 0.3), edge)
+    plan.roughness("shaft_finish", "shaft", Corner(radius, past), edge)
     lead_in.describe(plan, "shaft_lead_in", edge, tip)
     plan.note(plan.guide.shaft_note)

@@ -27,7 +27,7 @@ def install_washer(plan: Plan) -> Installation:
     plan.diameter("housing_bore", bore, back)
     plan.diameter("recess_diameter", across, rim.z, iso_class(plan, across, hole=True))
     plan.axial("recess_depth", deep, root, rim)
-    plan.roughness("housing", floor, root)
+    plan.roughness("housing_finish", "recess", between(floor, root), root)
     _add_collared_shaft(plan, shaft, back - 0.5 * stub, stub)
     # A design that fails on a clearance is modelled with none.
     fitted = {"outer_diameter": min(outer.nominal, across.nominal), "inner_diameter": max(inner.nominal, shaft.nominal)}
@@ -59,7 +59,7 @@ def _depth(plan: Plan) -> Size:
     """The catalogue's, or else half the thickness, and never above the bottom of a groove."""
     thickness, listed = plan.part["thickness"], plan.ws.mating.get("recess_depth")
     if listed and plan.given("recess_depth") is None:
-        plan.credit("recess_depth", "recess depth", False, "section 10.3")
+        plan.credit("recess_depth", "recess depth", False, "section 10.3" * (listed.origin == "manual"))
         return listed
     grooves = [feature.depth for feature in plan.ws.features if isinstance(feature, FaceGrooves)]
     most = min([thickness.min / 2, *(thickness.min - depth for depth in grooves)])
@@ -107,16 +107,15 @@ def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]
         x, y = circle.nominal / 2 * math.sin(angle), -circle.nominal / 2 * math.cos(angle)
         plan.bodies.append(Rod("dowel", (x, y, -deep), (x, y, proud), diameter.number))
         holes.append(Rod("hole", (x, y, -deep), (x, y, proud), diameter.number))
-    count = f"{pattern.count}× " * (pattern.count > 1)
-    spacing = ", equally spaced" * (pattern.count > 1)
+    count, spacing = (f"{pattern.count}× ", "equally spaced ") if pattern.count > 1 else ("", "")
     plan.remark(
         "dowels",
-        f"{count}Ø{{}} dowel, tight in a hole {{}} deep,\n{{}} proud at most,\non a circle of Ø{{}}{spacing}",
-        Corner(circle.nominal / 2, -deep / 2),
+        f"{count}Ø{{}}, {{}} deep,\n{spacing}on Ø{{}}\nDowel: a tight fit, standing\n{{}} at most above the floor",
+        Corner(circle.nominal / 2, -deep),
         plan.size(diameter),
         plan.size(Value(deep, "assumed")),
-        plan.size(Value(proud, origin)),
         circle,
+        plan.size(Value(proud, origin)),
     )
     return tuple(holes)
 
@@ -133,7 +132,7 @@ def _add_collared_shaft(plan: Plan, shaft: Size, past: float, stub: float) -> No
     plan.bodies.append(Turned("shaft", (*(Corner(*step) for step in steps), edge, tip, Corner(0, tip.z))))
     plan.diameter("shaft", shaft, past, " MAX" if shaft.origin == "assumed" else iso_class(plan, shaft, hole=False))
     plan.diameter("collar", collar, behind, " MIN")
-    plan.roughness("shaft", Corner(radius, face), Corner(rim, face))
+    plan.roughness("shaft_finish", "collar", Corner(plan.part["inner_diameter"].max / 2, face), Corner(rim, face))
     lead_in.describe(plan, "shaft_lead_in", edge, tip)
     plan.note(plan.guide.shaft_note)
 
@@ -148,11 +147,10 @@ def install_plate(plan: Plan) -> Installation:
     plan.bodies.append(Block("housing", length, width, -stub, deep.nominal, pocket))
     plan.bodies.append(Block("runner", length - stub, width - stub, face, face + stub))
     rim, root = Corner(long.nominal / 2, deep.nominal), Corner(long.nominal / 2, 0)
-    plan.requirements.append(Measure("pocket_length", long, "length", (rim,)))
-    plan.requirements.append(Measure("pocket_width", wide, "width", (Corner(wide.nominal / 2, deep.nominal),)))
+    plan.requirements += [Measure("pocket_length", long, "length"), Measure("pocket_width", wide, "width")]
     plan.axial("recess_depth", deep, root, rim)
-    plan.roughness("housing", Corner(0, 0), root)
-    plan.roughness("shaft", Corner(0, face), Corner((length - stub) / 2, face))
+    plan.roughness("housing_finish", "pocket", Corner(0, 0), root)
+    plan.roughness("shaft_finish", "runner", Corner(0, face), Corner((length - stub) / 2, face))
     plan.note("Relieve the pocket's corners, to clear the plate's.")
     plan.note("The runner must cover the plate all through its stroke. Break its edges.")
     plan.note(plan.guide.shaft_note)

@@ -7,7 +7,7 @@ from ....design.features import BoreGrooves, Joints
 from ....design.installation import Corner, Turned
 from ....errors import refusal
 from .fitted import Bush, growth
-from .lead_ins import LeadIn, slope
+from .lead_ins import LeadIn, Slope, slope
 from .plan import Plan, Value, between, iso_class
 
 
@@ -58,12 +58,12 @@ def add_housing(plan: Plan, bush: Bush, thrust: bool) -> Housing:
 
     plan.diameter("housing_bore", bore, bottom, iso_class(plan, bore, hole=True))
     ends = (lip if recess else outline[0]), (Corner(inside, bottom) if shouldered else outline[-1])
-    plan.axial("seat_length", seat, *ends)
+    plan.axial("seat_length", seat, *ends, " MIN" * (seat.origin == "assumed" and not seat.toleranced))
     lead_in.describe(plan, "lead_in", lip, throat)
     if plan.ws.fitting == "bond":
         plan.remark("bond", "Bonded: degrease and roughen the bore", between(throat, Corner(inside, bottom), 0.7))
     else:
-        plan.roughness("housing", throat, Corner(inside, bottom))
+        plan.roughness("housing_finish", "housing", between(throat, Corner(inside, bottom)), Corner(inside, bottom))
     plan.note(plan.guide.housing_note)
     front = face
     if retention == "keeper" and opening:
@@ -83,7 +83,8 @@ def _retention(plan: Plan, bush: Bush, thrust: bool) -> str:
             raise refusal("retention", "a collar needs no shoulder in the housing: give keeper or none")
     elif spec.type in ("rudder", "stern-tube") or (spec.retention is None and spec.ends_retained):
         default = "keeper"
-    plan.credit("retention", "retention", spec.retention is not None, place)
+    if spec.retention or default != "none":
+        plan.credit("retention", "retention", spec.retention is not None, place)
     return spec.retention or default
 
 
@@ -98,8 +99,11 @@ def _seat_length(plan: Plan, bush: Bush, shouldered: bool) -> Size:
 def _lead_in(plan: Plan, bush: Bush, seat: float) -> LeadIn:
     """As long as the bush's own chamfer, so that it costs no support; or longer, to clear its OD or its fillet."""
     guide, housing = plan.guide, bush.fit.housing
+    if bush.sprung and not bush.fillet and plan.given("lead_in") is None:
+        return LeadIn(Value(0, "manual"), Slope(45, ""))  # a thin plate, with nothing to clear
     if bush.flange:
-        angle = slope(plan, *[45 if bush.sprung or bush.fillet > seat / 8 else 30] * 2)
+        steep = 45 if bush.sprung or bush.fillet > seat / 8 else 30
+        angle = slope(plan, steep, steep)
     else:
         angle = slope(plan, *guide.lead_in_angles, guide.lead_in_source)
     least = bush.fillet * max(1, 1 / angle.rise)
@@ -109,9 +113,6 @@ def _lead_in(plan: Plan, bush: Bush, seat: float) -> LeadIn:
     squeeze = 0 if bush.sprung else max(0.0, plan.part["outer_diameter"].max - housing.min)
     wanted = 0 if bush.sprung else max(bush.chamfer.length, squeeze / angle.rise, plan.mm(0.5))
     default = max(min(plan.up(wanted), plan.down(longest / 2)), plan.up(1.05 * least, plan.fine))
-    if not default and plan.given("lead_in") is None:
-        plan.sources.pop()
-        return LeadIn(Value(0, "manual"), angle)
     length = plan.setting("lead_in", "lead-in", default)
     if length.origin == "user" and length.number < least:
         raise plan.out_of_range("lead_in", "at least", least, "it must clear the radius under the flange")
@@ -158,15 +159,16 @@ def _add_keeper(plan: Plan, opening: Size, seat: Corner, covered: float, proud: 
     inside, relief = opening.nominal / 2, plan.up(proud) if proud > plan.mm(0.02) else 0
     front = seat.z - relief - thickness
     outline = [Corner(inside, front), Corner(seat.radius, front), seat]
-    text, sizes = "Keeper ring, bore Ø{}", [opening]
+    plan.diameter("keeper_bore", opening, front)
     if relief:
         across = plan.up(covered, 0 if covered > plan.mm(20) else plan.fine)
-        outline += [Corner(across / 2, seat.z), Corner(across / 2, seat.z - relief), Corner(inside, seat.z - relief)]
-        text += ",\nrelieved Ø{} × {} deep"
-        sizes += [plan.size(Value(across, "assumed")), plan.toleranced(Value(relief, "assumed"))]
+        rim, root = Corner(across / 2, seat.z), Corner(across / 2, seat.z - relief)
+        outline += [rim, root, Corner(inside, root.z)]
+        plan.diameter("keeper_relief", plan.size(Value(across, "assumed")), root.z)
+        plan.axial("keeper_relief_depth", plan.toleranced(Value(relief, "assumed")), root, rim)
     else:
         outline.append(Corner(inside, seat.z))
     plan.bodies.append(Turned("keeper ring", tuple(outline)))
-    plan.remark("keeper", text, between(outline[0], outline[1], 0.7), *sizes)
+    plan.remark("keeper", "Keeper ring", between(outline[1], seat))
     plan.note("Screw the keeper ring to the housing. It must not clamp the bush.")
     return front

@@ -90,16 +90,16 @@ class Plan:
     def remark(self, name: str, text: str, at: Corner, *sizes: Size) -> None:
         self.requirements.append(Remark(name, text, at, sizes))
 
-    def roughness(self, surface: Literal["housing", "shaft"], start: Corner, end: Corner) -> None:
-        guide, key = self.guide, f"{surface}_finish"
-        default, place = (
-            (guide.shaft_finish, guide.shaft_finish_source) if surface == "shaft" else (guide.housing_finish, "")
-        )
+    def roughness(
+        self, key: Literal["housing_finish", "shaft_finish"], surface: str, start: Corner, end: Corner
+    ) -> None:
+        guide, running = self.guide, key == "shaft_finish"
+        default, place = (guide.shaft_finish, guide.shaft_finish_source) if running else (guide.housing_finish, "")
         if self.ws.job_units == "in":
             default = {0.4: 16, 0.8: 32, 1.6: 63, 3.2: 125}[default]
         ra, origin = self.setting(key, f"{surface} finish", default, place, u.ROUGHNESS)
-        words = guide.shaft_words if surface == "shaft" and origin != "user" else ""
-        self.requirements.append(Roughness(key, (start, end), None if words else ra, origin, words))
+        words = guide.shaft_words if running and origin != "user" else ""
+        self.requirements.append(Roughness(key, surface, (start, end), None if words else ra, origin, words))
 
     def note(self, text: str) -> None:
         if text:
