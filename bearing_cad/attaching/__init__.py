@@ -1,77 +1,78 @@
-"""Placing the dimensioned views into someone else's DXF, which is otherwise left as it was."""
+"""Placing the dimensioned views into someone else's DXF, whose own bytes are otherwise left as they were."""
 
-import logging
-import re
 from pathlib import Path
 
 import ezdxf
 from ezdxf import units as dxf_units
 from ezdxf.document import Drawing
 from ezdxf.enums import InsertUnits
+from ezdxf.lldxf.const import LINEWEIGHT_DEFAULT
 
 from ..drawing.paper.geometry import Point
-from ..drawing.paper.items import Move, Sheet, box_of
-from ..drawing.writers.dxf import Plotter, dxf_bytes, fixed_metadata
+from ..drawing.paper.items import Angle, Dimension, Move, Sheet, box_of, marks
+from ..drawing.writers.dxf import Plotter
 from ..errors import refusal
 from ..files import file_stem
-from ..spec.readers.text import read_bytes
 from ..units import LENGTH, Units
+from .host import R2000, Host
+from .older import simplify
+from .placing import free_corner
+from .splice import PREFIX, earlier_copy, remove, splice
 
-APPLICATION = "BEARING_CAD"
-PREFIX = "BC_"
-MAX_DRAWING_BYTES = 200_000_000
-
-
-def attached(sheet: Sheet, host: Path, at: Point, host_units: Units | None) -> bytes:
-    """The host drawing with the views' lower left corner at `at`, in place of any earlier copy of them."""
-    document = _read(host)
-    tag = file_stem(sheet.title).encode("unicode_escape").decode().replace("\\", "/")[:250]
-    _remove(document, tag)
-    items = sheet.captioned_views
-    box, scale = box_of(items), 1 / sheet.scale / _mm_per_unit(document, host, host_units)
-    plotter = Plotter(document, sheet, Move(at[0] - box.left * scale, at[1] - box.bottom * scale, scale), PREFIX)
-    if APPLICATION not in document.appids:
-        document.appids.add(APPLICATION)
-    for entity in plotter.plot(items):
-        entity.set_xdata(APPLICATION, [(1000, tag)])
-    return dxf_bytes(document, keep_identity=True)
+LIVE_LAYER = PREFIX + "LIVE_DIMENSIONS"
+_SMALLEST_PAPER = 100  # mm
+_GAP = 6  # between the host and the views, in heights of our text
 
 
-def _read(path: Path) -> Drawing:
-    data = read_bytes(path, MAX_DRAWING_BYTES)
-    if data.startswith(b"AC10"):
-        raise refusal("", "is a DWG file; save it as DXF", str(path))
-    logging.getLogger("ezdxf").addHandler(logging.NullHandler())
-    try:
-        with fixed_metadata():
-            document = ezdxf.readfile(path)
-    except Exception as error:  # damage surfaces as all kinds of exception from the parser
-        raise refusal("", f"is not a readable DXF file ({str(error)[:100] or 'it ends early'})", str(path)) from None
-    if (document.loaded_dxfversion or document.dxfversion) < "AC1015":
-        raise refusal("", "is older than DXF R2000, and cannot hold hatches; save it as R2000 or later", str(path))
-    for name, kind in (("$TDCREATE", float), ("$FINGERPRINTGUID", str), ("$VERSIONGUID", str)):
-        # ezdxf renews these as it loads, so they are read again from the file itself.
-        if found := re.search(rf"\{name}\s+[0-9]+\s+(\S+)", data[:100_000].decode("latin-1")):
-            document.header[name] = kind(found[1])
-    return document
+def attached(sheet: Sheet, name: str, path: Path, at: Point | None, host_units: Units | None) -> bytes:
+    """The host drawing with the views' lower left corner at `at`, in place of any earlier views of this name."""
+    host = Host(path)
+    document = host.document()
+    label = file_stem(name).encode("unicode_escape").decode().replace("\\", "/")[:250]
+    mm_per_unit = _mm_per_unit(host, host_units)
+    box, scale = box_of(sheet.captioned_views), 1 / sheet.scale / mm_per_unit
+    if at is None:
+        at = free_corner(document, label, (box.width * scale, box.height * scale), _GAP * sheet.text_height * scale)
+    remove(host, earlier_copy(host, label))
+    move = Move(at[0] - box.left * scale, at[1] - box.bottom * scale, scale)
+    splice(host, _plotted(sheet, move, host, mm_per_unit), label, at)
+    return host.to_bytes()
 
 
-def _mm_per_unit(document: Drawing, path: Path, given: Units | None) -> float:
+def _mm_per_unit(host: Host, given: Units | None) -> float:
     if given:
         return LENGTH.convert(1, given, "mm")
     try:
-        return round(dxf_units.conversion_factor(InsertUnits(document.units), InsertUnits.Millimeters), 6)
-    except (TypeError, ValueError, IndexError):
-        raise refusal("", "does not declare its units; give --drawing-units mm or in", str(path)) from None
+        return round(
+            dxf_units.conversion_factor(InsertUnits(int(host.number("$INSUNITS", 0))), InsertUnits.Millimeters), 6
+        )
+    except (TypeError, ValueError, IndexError, OverflowError):
+        raise refusal("", "does not declare its units; give --drawing-units mm or in", str(host.path)) from None
 
 
-def _remove(document: Drawing, tag: str) -> None:
-    space = document.modelspace()
-    ours = [e for e in space if e.has_xdata(APPLICATION) and (1000, tag) in map(tuple, e.get_xdata(APPLICATION))]
-    blocks = {entity.dxf.get("geometry") for entity in ours if entity.dxftype() == "DIMENSION"}
-    for entity in ours:
-        space.delete_entity(entity)
-    blocks -= {entity.dxf.get("geometry") for entity in document.query("DIMENSION") if entity.is_alive}
-    for name in blocks:
-        if name and name in document.blocks:
-            document.blocks.delete_block(name, safe=False)
+def _plotted(sheet: Sheet, move: Move, host: Host, mm_per_unit: float) -> Drawing:
+    """The views in a document of their own."""
+    document = ezdxf.new("R2000")
+    document.header["$LTSCALE"] = host.number("$LTSCALE", 1)
+    plotter, items = Plotter(document, sheet, move, PREFIX), sheet.captioned_views
+    if _suits_librecad(host, sheet.text_height * move.scale):
+        plotter.plot(items)
+    else:
+        plotter.plot(marks(items))
+        document.layers.add(LIVE_LAYER).freeze()
+        for entity in plotter.plot(item for item in items if isinstance(item, Dimension | Angle)):
+            entity.dxf.layer = LIVE_LAYER
+    # LibreCAD prints true line weights on the host's paper. An inch template used in mm leaves that 12 mm wide.
+    if 0 < host.number("$PLIMMAX", 0) * mm_per_unit < _SMALLEST_PAPER:
+        for layer in document.layers:
+            layer.dxf.lineweight = LINEWEIGHT_DEFAULT
+    if host.version < R2000:
+        simplify(document, host.version)
+    return document
+
+
+def _suits_librecad(host: Host, text_height: float) -> bool:
+    """LibreCAD redraws every dimension by the host's header, so ours stay readable only if that is like ours."""
+    overall = host.number("$DIMSCALE", 1) or 1
+    sizes = (host.number(name, 2.5) * overall / text_height for name in ("$DIMTXT", "$DIMASZ"))
+    return not host.number("$DIMTIH", 1) and all(0.7 <= size <= 1.05 for size in sizes)

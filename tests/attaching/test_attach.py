@@ -1,74 +1,212 @@
+"""The host is compared tag by tag, by a reader that shares nothing with the code or with ezdxf."""
+
+import os
 import re
+import stat
+import subprocess
 
 import ezdxf
 import pytest
 from ezdxf import bbox
+from PIL import Image, ImageChops
 
 import bearing_cad
-from tests.support import SAMPLES, sample
+from tests.support import SAMPLES, program, sample
+
+GATE = sample("wicket-gate")
+# What a cutting program writes: no header, no tables, no handles.
+BARE = "0\nSECTION\n2\nENTITIES\n0\nLINE\n8\nCUT\n10\n0\n20\n0\n11\n300\n21\n200\n0\nENDSEC\n0\nEOF\n"
 
 
-def host(path, version="R2010", units=4):
-    document = ezdxf.new(version, setup=version != "R12", units=units)
+def host(path, version="R2010", units=4, **header):
+    document = ezdxf.new("R2000" if version == "R14" else version, setup=version != "R12", units=units)
     document.layers.add("OUTLINE", color=3)
     document.modelspace().add_circle((0, 0), 5, dxfattribs={"layer": "OUTLINE"})
     document.modelspace().add_text("Gehäuse")
     document.modelspace().add_linear_dim((0, 9), (0, 0), (7, 0)).render()
+    for name, value in header.items():
+        document.header[f"${name}"] = value
     document.saveas(path)
+    # As other programs write it: a style that leaves its defaults out, and a paper that no layout repeats.
+    data = re.sub(rb"\n(140|271|278)\n[^\n]*", b"", path.read_bytes())
+    data = re.sub(rb"(\$PLIMMAX\s+10\s+)\S+", rb"\g<1>277.0", data)
+    path.write_bytes(data.replace(b"AC1015", b"AC1014") if version == "R14" else data)
     return path
 
 
-def snapshot(path):
-    document = ezdxf.readfile(path)
-    owned = [*document.modelspace(), *document.layers, *document.styles, *document.dimstyles, *document.linetypes]
-    header = {
-        name: document.header[name] for name in document.header.varnames() if name not in ("$HANDSEED", "$TDCREATE")
-    }
-    return {entity.dxf.handle: entity.dxfattribs() for entity in owned} | header
+def records(path):
+    lines = path.read_bytes().splitlines()
+    found = []
+    for code, value in zip(map(int, lines[::2]), lines[1::2], strict=True):
+        if code in (0, 9) or not found:
+            found.append([])
+        found[-1].append((code, value))
+    return found
+
+
+def assert_only_added_to(before, after):
+    """Every record and header variable is still there, in order. Only the next handle and the tables' counts move."""
+
+    def steady(record):
+        if record[0][1] == b"$HANDSEED":
+            return record[:1]
+        return [tag for tag in record if tag[0] != 70] if record[0] == (0, b"TABLE") else record
+
+    later = map(steady, records(after))
+    assert [record for record in map(steady, records(before)) if record not in later] == []
+    assert sum(r[0][0] == 9 for r in records(before)) == sum(r[0][0] == 9 for r in records(after))
 
 
 def ours(path):
     return [entity for entity in ezdxf.readfile(path).modelspace() if entity.dxf.layer.startswith("BC_")]
 
 
+def dimension_texts(path):
+    return " ".join(entity.dxf.text for entity in ours(path) if entity.dxftype() == "DIMENSION")
+
+
 @pytest.mark.parametrize(
-    ("version", "units", "diameter"), [("R2000", 4, 175.88), ("R2018", 1, 175.88 / 25.4), ("R2010", 6, 0.17588)]
+    ("version", "units", "mm_per_unit"),
+    [("R12", 0, 1), ("R14", 1, 25.4), ("R2000", 4, 1), ("R2018", 1, 25.4), ("R2010", 6, 1000)],
 )
-def test_the_detail_is_in_the_hosts_units_and_the_host_is_untouched(tmp_path, version, units, diameter):
+def test_the_views_are_in_the_hosts_units_and_the_host_is_untouched(tmp_path, version, units, mm_per_unit):
     before = host(tmp_path / "shop.dxf", version, units)
-    after = bearing_cad.attach(sample("wicket-gate", name="Втулка"), before, tmp_path / "out.dxf", at=(1000, -50))
-    earlier, later = snapshot(before), snapshot(after)
-    assert {key: later[key] for key in earlier} == earlier and not ezdxf.readfile(after).audit().has_errors
+    given = {"drawing_units": "mm"} if version == "R12" else {}
+    after = bearing_cad.attach(GATE | {"name": "Втулка"}, before, tmp_path / "out.dxf", at=(1000, -50), **given)
+    assert_only_added_to(before, after)
+    audit = ezdxf.readfile(after).audit()
+    assert not audit.has_errors and not audit.has_fixes
     (size,) = [e for e in ours(after) if e.dxftype() == "DIMENSION" and "175.88" in e.dxf.text]
-    assert size.get_measurement() == pytest.approx(diameter)
+    assert size.get_measurement() == pytest.approx(175.88 / mm_per_unit)
     corner = bbox.extents(ours(after)).extmin
-    assert (corner.x, corner.y) == pytest.approx((1000, -50), abs=diameter / 30)
+    assert (corner.x, corner.y) == pytest.approx((1000, -50), abs=6 / mm_per_unit)
 
 
-def test_the_hosts_creation_date_survives(tmp_path):
-    path = host(tmp_path / "shop.dxf")
-    path.write_bytes(re.sub(rb"(\$TDCREATE\s+40\s+)\S+", rb"\g<1>2450000.25", path.read_bytes()))
-    first, second = (bearing_cad.attach("WC20HX", path, tmp_path / name).read_bytes() for name in "ab")
-    assert b"2450000.25" in first and first == second
+@pytest.mark.parametrize("version", ["R12", "R14", "R2013"])
+def test_handles_are_unique_and_every_pointer_leads_somewhere(tmp_path, version):
+    before = host(tmp_path / "shop.dxf", version)
+    for name in "aba":
+        after = bearing_cad.attach(GATE | {"name": name}, before, before, drawing_units="mm")
+    (seed,) = [int(record[1][1], 16) for record in records(after) if record[0][1] == b"$HANDSEED"]
+    objects = [record for record in records(after) if record[0][0] == 0]
+    handles = [v for record in objects for c, v in record if c == (105 if record[0][1] == b"DIMSTYLE" else 5)]
+    pointers = {value for record in objects for code, value in record if code in (330, 340, 390)}
+    assert len(set(handles)) == len(handles) and max(int(handle, 16) for handle in handles) < seed
+    assert pointers <= {*handles, b"0"}
 
 
-def test_attaching_again_replaces_only_that_detail(tmp_path):
+@pytest.mark.parametrize("version", ["R12", "R14"])
+def test_an_old_host_gets_nothing_newer_than_itself(tmp_path, version):
+    before = host(tmp_path / "shop.dxf", version)
+    after = bearing_cad.attach(sample("stern-tube"), before, tmp_path / "out.dxf", drawing_units="mm")
+    earlier = records(before)
+    added = [record for record in records(after) if record not in earlier and record[0][1] not in b"TABLE$HANDSEED"]
+    tables = {b"LTYPE", b"LAYER", b"STYLE", b"APPID", b"DIMSTYLE", b"BLOCK", b"ENDBLK", b"BLOCK_RECORD"}
+    assert {record[0][1] for record in added} - tables <= {b"LINE", b"ARC", b"CIRCLE", b"SOLID", b"TEXT", b"DIMENSION"}
+    newer = {370, 390, 420} | ({100, 330, 340} if version == "R12" else set())
+    assert not newer & {code for record in added for code, _ in record}
+    names = [value for record in added for code, value in record if code in (2, 6, 7, 8) and value]
+    assert all(re.fullmatch(rb"[A-Z0-9_$*-]{1,31}", name) for name in names)
+    assert sum(entity.dxf.layer == "BC_HATCH" for entity in ours(after)) > 10
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_a_host_of_entities_alone(tmp_path, newline):
+    (before := tmp_path / "cut.dxf").write_bytes(f"999\nnested by hand\n{BARE}".replace("\n", newline).encode())
+    after = bearing_cad.attach(GATE, before, tmp_path / "out.dxf", drawing_units="mm")
+    assert_only_added_to(before, after)
+    assert set(re.findall(rb"\r\n|\r|\n", after.read_bytes())) == {newline.encode()}
+    assert "175.88" in dimension_texts(after) and not any(code == 5 for r in records(after) for code, _ in r[1:2])
+
+
+def test_a_binary_host_comes_back_as_text(tmp_path):
+    ezdxf.readfile(host(tmp_path / "a.dxf", "R2004")).saveas(tmp_path / "b.dxf", fmt="bin")
+    after = bearing_cad.attach(GATE, tmp_path / "b.dxf", tmp_path / "out.dxf")
+    assert ezdxf.readfile(after).modelspace()[1].dxf.text == "Gehäuse" and "175.88" in dimension_texts(after)
+
+
+def test_attaching_again_replaces_only_those_views_and_in_their_place(tmp_path):
     path = host(tmp_path / "shop.dxf")
     bearing_cad.attach("WC20HX", path, path)
-    bearing_cad.attach(sample("wicket-gate"), path, path, at=(200, 0))
-    count, blocks = len(ours(path)), len(ezdxf.readfile(path).blocks)
-    bearing_cad.attach(sample("wicket-gate", housing="176 H7"), path, path, at=(200, 0))
-    texts = " ".join(entity.dxf.text for entity in ours(path) if entity.dxftype() == "DIMENSION")
-    assert (len(ours(path)), len(ezdxf.readfile(path).blocks)) == (count, blocks)
-    assert "176.88" in texts and "175.88" not in texts and "38.000" in texts
+    bearing_cad.attach(GATE, path, path, at=(900, 0))
+    count, extents = len(records(path)), bbox.extents(ours(path))
+    bearing_cad.attach(GATE, path, path)
+    assert len(records(path)) == count and bbox.extents(ours(path)).extmax.isclose(extents.extmax, abs_tol=1e-6)
+    bearing_cad.attach(GATE | {"housing": "176 H7"}, path, path)
+    texts = dimension_texts(path)
+    assert "176.88" in texts and "175.88" not in texts and "38.00" in texts
+
+
+def test_with_no_point_the_views_cover_nothing(tmp_path):
+    (path := tmp_path / "cut.dxf").write_text(BARE)
+    boxes = [bbox.extents(ezdxf.readfile(path).modelspace())]
+    for name in ("first", "second"):
+        bearing_cad.attach(GATE | {"name": name}, path, path, drawing_units="mm")
+        boxes.append(bbox.extents(e for e in ours(path) if e.get_xdata("BEARING_CAD")[0].value == name))
+        assert 0 < boxes[-1].extmin.x - boxes[-2].extmax.x < 100
+
+
+def test_a_second_part_has_its_own_line_weights(tmp_path):
+    def outline_weights(*parts):
+        path = host(tmp_path / "shop.dxf")
+        for part in parts:
+            bearing_cad.attach(part, path, path)
+        layer = ezdxf.readfile(path).layers.get("BC_OUTLINE").dxf.lineweight
+        last = [e for e in ours(path) if e.dxf.layer == "BC_OUTLINE"][-1]
+        return last.dxf.get("lineweight", layer)
+
+    assert outline_weights("R132070300", GATE) == 50 > outline_weights(GATE, "R132070300")
+
+
+def test_a_host_with_a_tiny_paper_gets_no_weights_to_blot_it(tmp_path):
+    path = host(tmp_path / "shop.dxf")
+    path.write_bytes(path.read_bytes().replace(b"277.0", b"12.0"))
+    assert ezdxf.readfile(bearing_cad.attach(GATE, path, path)).layers.get("BC_OUTLINE").dxf.lineweight < 0
+
+
+def test_in_place_it_follows_a_link_and_keeps_the_mode(tmp_path):
+    real = host(tmp_path / "real.dxf")
+    real.chmod(0o640)
+    (link := tmp_path / "link.dxf").symlink_to("real.dxf")
+    assert bearing_cad.attach(GATE, link, link) == link
+    assert link.is_symlink() and ours(real) and stat.S_IMODE(real.stat().st_mode) == 0o640
+
+
+def test_librecad_prints_the_same_whatever_the_hosts_dimension_style(tmp_path):
+    """It redraws each DIMENSION by the host's header, which once laid our two diameters over each other."""
+    prints = []
+    for name, style in (("level", {"DIMTIH": 1, "DIMTXT": 5}), ("tiny", {"DIMTIH": 0, "DIMTXT": 0.18})):
+        document = ezdxf.new("R2010", units=4)
+        for variable, value in style.items():
+            document.header[f"${variable}"] = value
+        document.saveas(path := tmp_path / f"{name}.dxf")
+        bearing_cad.attach(GATE, path, path)
+        environment = os.environ | {"QT_QPA_PLATFORM": "offscreen", "HOME": str(tmp_path)}
+        for command in (
+            [program("librecad"), "dxf2pdf", "-a", "-m", path.name],
+            [program("pdftoppm"), "-scale-to", "1200", "-gray", "-singlefile", f"{name}.pdf", name],
+        ):
+            subprocess.run(command, cwd=tmp_path, env=environment, check=True, timeout=120)
+        with Image.open(tmp_path / f"{name}.pgm") as image:
+            prints.append(image.copy())
+        assert any("175.88" in entity.dxf.text for entity in ours(path) if entity.dxftype() == "TEXT")
+    assert prints[0].getextrema()[0] < 128 and ImageChops.difference(*prints).getbbox() is None
+
+
+def test_a_host_in_our_style_gets_live_dimensions(tmp_path):
+    bearing_cad.make_dxf(GATE).saveas(path := tmp_path / "sheet.dxf")
+    bearing_cad.attach(GATE, path, path)
+    assert {entity.dxf.layer for entity in ours(path) if entity.dxftype() == "DIMENSION"} == {"BC_DIMENSIONS"}
 
 
 def test_hosts_that_cannot_be_used(tmp_path, cli):
-    (tmp_path / "junk.dxf").write_text("0\nSECTION\n2\nENTITIES\n0\nLINE\n10\nx\n")
-    hosts = {host(tmp_path / "old.dxf", "R12"): "R2000", host(tmp_path / "bare.dxf", units=0): "--drawing-units"}
-    for path, cause in (hosts | {"junk.dxf": "not a readable DXF", "none.dxf": "no such file"}).items():
-        code, _, errors = cli("attach", SAMPLES / "rudder.toml", "--to", path, "--at", "0,0", "-o", "out.dxf")
-        assert code == 2 and cause in errors and not (tmp_path / "out.dxf").exists()
-    assert (
-        cli("attach", "WC20HX", "--to", "bare.dxf", "--at", "-5,2.5", "-o", "out.dxf", "--drawing-units", "mm")[0] == 0
-    )
+    (tmp_path / "junk.dxf").write_text(BARE.replace("300", "x"))
+    (tmp_path / "cut.dxf").write_text(BARE[:-15])
+    (tmp_path / "a.dwg").write_bytes(b"AC1032\0\0")
+    host(tmp_path / "bare.dxf", units=0)
+    causes = {"bare.dxf": "--drawing-units", "junk.dxf": "not a readable", "cut.dxf": "ends early", "a.dwg": "DWG"}
+    for name, cause in (causes | {"none.dxf": "no such file"}).items():
+        code, _, errors = cli("attach", SAMPLES / "rudder.toml", "--to", name, "-o", "out.dxf")
+        assert code == 2 and f"{name}: " in errors and cause in errors and not (tmp_path / "out.dxf").exists()
+    arguments = ("--to", "bare.dxf", "--at", "-5,2.5", "-o", "out.dxf", "--drawing-units", "mm")
+    assert cli("attach", "WC20HX", *arguments)[0] == 0

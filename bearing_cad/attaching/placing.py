@@ -1,0 +1,45 @@
+"""Where the views go when no point is given."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from ezdxf import bbox
+from ezdxf.document import Drawing
+
+from ..drawing.paper.geometry import Box, Point
+from .splice import is_marked, marked_corner
+
+
+def free_corner(document: Drawing, label: str, size: Point, gap: float) -> Point:
+    """A lower left corner for views of this size.
+
+    They stay where their earlier copy was unless they would newly cover something. Otherwise they go to the right of
+    everything: a gap inside the drawing may be the middle of a plate that is to be cut.
+    """
+    space = document.modelspace()
+    theirs = _boxes(entity for entity in space if not is_marked(entity, label))
+    earlier = [entity for entity in space if is_marked(entity, label)]
+    if ours := _boxes(earlier):
+        before, marked = Box.union(ours), marked_corner(earlier[0])
+        # The marked corner is exact, where a measured one would creep, but not every program moves it.
+        x, y = marked if marked and math.dist(marked, before[:2]) < gap else before[:2]
+        after = Box(x, y, x + size[0], y + size[1])
+        if not any(box.overlaps(after) and not box.overlaps(before) for box in theirs):
+            return x, y
+    if not theirs:
+        return 0, 0
+    whole = Box.union(theirs)
+    return whole.right + gap, whole.bottom
+
+
+def _boxes(entities: Iterable[Any]) -> list[Box]:
+    boxes = []
+    for entity in entities:
+        try:
+            found = bbox.extents([entity], fast=True)
+        except Exception:  # a damaged entity, such as a reference to a missing block, shows nowhere
+            continue
+        if found.has_data:
+            boxes.append(Box(found.extmin.x, found.extmin.y, found.extmax.x, found.extmax.y))
+    return boxes
