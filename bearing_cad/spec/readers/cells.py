@@ -48,6 +48,8 @@ def cell_value(cell: object, column: Column, mark: DecimalMark) -> object:
         raise ValueError(
             f"the spreadsheet turned this into a date or time ({cell}); format the cell as text and retype it"
         )
+    if column.key == "size" and column.unit and str(cell).strip()[-1].isdigit():
+        return f"{cell} {column.unit}"
     kind = kind_of(column.key)
     if kind is None or isinstance(cell, bool):
         return cell

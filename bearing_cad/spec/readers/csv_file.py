@@ -9,7 +9,8 @@ from itertools import islice
 from pathlib import Path
 
 from ...errors import refusal
-from .schedule import HEADER_WITHIN, Grid, Row, header_score
+from .grid import HEADER_WITHIN, Grid, Row
+from .schedule import header_score
 from .text import read_text
 
 

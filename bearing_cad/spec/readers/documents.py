@@ -18,41 +18,45 @@ MAX_NESTING = 8
 
 def read_document(path: Path, encoding: str | None, notices: list[str]) -> list[dict[str, Any]]:
     """The file's tables of keys: one, or several from a JSON list."""
-    is_json = path.suffix.lower() == ".json"
-    text = read_text(path, encoding, notices, MAX_DOCUMENT_BYTES if is_json else MAX_TOML_BYTES)
-    if re.search(r"^[^=#\n]*?(?:\.[^.=\n]*){20}=", text, re.MULTILINE) and not is_json:
-        raise _too_deep(path)  # tomllib is quadratic in the parts of a dotted key
-    content = _parsed(text, _load_json if is_json else tomllib.loads, path)
-    if _depth(content) > MAX_NESTING:
-        raise _too_deep(path)
+    if path.suffix.lower() == ".json":
+        content = _parsed(read_text(path, encoding, notices, MAX_DOCUMENT_BYTES), _load_json, str(path))
+    else:
+        content = parse_toml(read_text(path, encoding, notices, MAX_TOML_BYTES), str(path))
     tables = content if isinstance(content, list) else [content]
     if not tables or not all(isinstance(table, dict) and table for table in tables):
         raise refusal("", "holds no keys and values", str(path))
     return tables
 
 
-def _too_deep(path: Path) -> InputError:
-    return refusal("", f"is nested deeper than the limit of {MAX_NESTING}", str(path))
+def parse_toml(text: str, where: str) -> dict[str, Any]:
+    if re.search(r"^[^=#\n]*?(?:\.[^.=\n]*){20}=", text, re.MULTILINE):
+        raise _too_deep(where)  # tomllib is quadratic in the parts of a dotted key
+    return _parsed(text, tomllib.loads, where)
 
 
-def _parsed(text: str, load: Callable[[str], Any], path: Path) -> Any:
+def _too_deep(where: str) -> InputError:
+    return refusal("", f"is nested deeper than the limit of {MAX_NESTING}", where)
+
+
+def _parsed(text: str, load: Callable[[str], Any], where: str) -> Any:
     try:
         try:
-            return load(text)
+            content = load(text)
         except (tomllib.TOMLDecodeError, json.JSONDecodeError):
-            return load(_plain_punctuation(text))
+            content = load(_plain_punctuation(text))
     except RecursionError:
-        raise _too_deep(path) from None
+        raise _too_deep(where) from None
     except InputError as error:
-        raise error.located(str(path)) from None
+        raise error.located(where) from None
     except ValueError as error:
         line = re.search(r"line ([0-9]+)", str(error))
-        lines = text.split("\n")
+        lines, language = text.split("\n"), "TOML" if load is tomllib.loads else "JSON"
         shown = f": {quoted(lines[int(line[1]) - 1].strip())}" if line and int(line[1]) <= len(lines) else ""
-        hint = "; a value with a unit, a fit or a comma needs quotes" if shown and load is tomllib.loads else ""
-        raise refusal(
-            "", f"is not valid {path.suffix[1:].upper()}: {str(error)[:120]}{shown}{hint}", str(path)
-        ) from None
+        hint = "; a value with a unit, a fit or a comma needs quotes" if shown and language == "TOML" else ""
+        raise refusal("", f"is not valid {language}: {str(error)[:120]}{shown}{hint}", where) from None
+    if _depth(content) > MAX_NESTING:
+        raise _too_deep(where)
+    return content
 
 
 def _plain_punctuation(text: str) -> str:

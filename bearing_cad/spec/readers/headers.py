@@ -9,37 +9,17 @@ from ...errors import quoted, suggestion
 from ..fields import Quantity, Toleranced
 from ..model import KEYS
 from ..numbers import tidy
-from ..parsing import key_hint
+from ..parsing import key_hint, key_name
 from ..quantities import is_unit
 
-_WORDS = {
-    "temperature": "temp",
-    "minimum": "min",
-    "maximum": "max",
-    "dia": "diameter",
-    "no": "number",
-    "tol": "tolerance",
+_PARTS = {
+    **dict.fromkeys(("min", "minimum", "low", "lower", "from", "smallest"), "min"),
+    **dict.fromkeys(("max", "maximum", "high", "upper", "to", "largest"), "max"),
+    **dict.fromkeys(("tolerance", "tol", "fit"), "tolerance"),
+    **dict.fromkeys(("nominal", "nom"), ""),
 }
-_NAMES = {
-    "shaft_diameter": "shaft",
-    "housing_diameter": "housing",
-    "housing_bore": "housing",
-    "housing_id": "housing",
-    "shaft_od": "shaft",
-    "t": "temp",
-    "rpm": "speed",
-    "housing_length": "length",
-    "radial_load": "load",
-    "part_number": "part",
-    "qty": "quantity",
-    "rev": "revision",
-    "drawing": "drawing_number",
-    "drawn_by": "drawn",
-    "checked_by": "checked",
-}
-_PARTS = ("min", "max", "tolerance", "fit")
-_SPLIT_KEYS = [f"{key}_{part}" for key in ("shaft", "housing") for part in _PARTS]
-_SQUEEZED = {name.replace("_", ""): name for name in (*KEYS, *_SPLIT_KEYS)}
+_SPLIT_KEYS = [f"{key}_{part}" for key in ("shaft", "housing") for part in ("min", "max", "tolerance", "fit")]
+_SQUEEZED = {name.replace("_", ""): name for name in (*KEYS, *_SPLIT_KEYS, "size")}
 
 
 @dataclass(frozen=True)
@@ -53,7 +33,7 @@ class Column:
 
 
 def kind_of(key: str) -> u.Kind | None:
-    field = KEYS[key]
+    field = KEYS.get(key)
     return u.LENGTH if isinstance(field, Toleranced) else field.kind if isinstance(field, Quantity) else None
 
 
@@ -76,27 +56,39 @@ def read_header(header: str) -> Column:
     word = "_".join(_words(f"{match[1]} {match[3]}" if match else text))
     if not word:
         return Column()
-    swapped = [name for name in _SQUEEZED.values() if sorted(name) == sorted(word)]
+    swapped = [name for name in (*KEYS, *_SPLIT_KEYS) if sorted(name) == sorted(word)]
     hint = suggestion(swapped[0], swapped) if swapped else key_hint(word, 0.8) or suggestion(word, _SPLIT_KEYS, 0.85)
     return Column(problem=f"{quoted(header)} looks like a misspelt key{hint}" if hint else "")
 
 
 def _words(text: str) -> list[str]:
-    return [_WORDS.get(word, word) for word in re.findall(r"[^\W_]+", text.lower().replace("ø", " "))]
+    return re.findall(r"[^\W_]+", text.lower().replace("ø", " "))
 
 
+@lru_cache(maxsize=4096)
 def _known(text: str) -> str:
+    """The key, or the part of a diameter, that these words name."""
     words = _words(text)
-    if words[:1] in (["min"], ["max"]):
+    if (key := key_name(" ".join(words))) in KEYS:
+        return key
+    if words and words[0] in ("min", "max", "minimum", "maximum", "nominal"):
         words = [*words[1:], words[0]]
-    part = words.pop() if words[-1:] and words[-1] in _PARTS else ""
-    name = "_".join(words)
-    return _SQUEEZED.get((_NAMES.get(name, name) + part).replace("_", ""), "")
+    part = _PARTS[words.pop()] if len(words) > 1 and words[-1] in _PARTS else ""
+    name = key_name(" ".join(words))
+    name = key_name(f"{name} {part}") if part else name
+    return _SQUEEZED.get(re.sub("[_ ]", "", name), "")
+
+
+def names_key(cell: object) -> bool:
+    """A quick test, for rows that are seldom headers."""
+    return isinstance(cell, str) and bool(_known(re.split(r"[(\[]", cell[:100])[0]))
 
 
 def _column(name: str, unit: str, header: str) -> Column:
     key, part = name.split("_") if name in _SPLIT_KEYS else (name, "")
     kind = kind_of(key)
+    if key == "size":
+        return Column(key, unit=unit) if not unit or is_unit(unit, u.LENGTH) else Column()
     if kind is None or kind == u.NUMBER:
         return Column(key)
     problem = "" if not unit or is_unit(unit, kind) else f"in {quoted(header)}, {quoted(unit)} is not a unit for {key}"

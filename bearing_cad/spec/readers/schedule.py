@@ -1,125 +1,113 @@
-"""A grid of cells to entries: find the header, then read one bearing a row."""
+"""A grid of cells to entries: find the headings, then read one bearing a row."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import chain, islice
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice, zip_longest
 
-from ...errors import InputError, Problem, quoted, refusal
+from ...errors import Problem, quoted, refusal
+from ..fields import Toleranced
+from ..model import KEYS
 from ..parsing import Entry
 from ..quantities import is_unit
 from .cells import DecimalMark, cell_value, decimal_mark, is_blank
-from .headers import Column, kind_of, read_header
+from .grid import HEADER_WITHIN, MAX_COLUMNS, MAX_ROWS, Grid, Row, column_letters
+from .headers import Column, kind_of, names_key, read_header
+from .heading import Heading, is_number_like, read_heading
 
-MAX_ROWS = 10_000
-MAX_COLUMNS = 500
-HEADER_WITHIN = 50
-
-Row = tuple[int, Sequence[object]]
+_TOTAL = r"(?i)\W*((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totaal|totale|totalt|summa|итого)($|[\s:(])"
 
 
-@dataclass(frozen=True)
-class Grid:
-    """Numbered rows. `where` names the file, and the sheet if it has several."""
-
-    where: str
-    stem: str
-    rows: Iterable[Row]
-    separator: str = ""
-
-
-def column_letters(index: int) -> str:
-    """
-    >>> column_letters(0), column_letters(27)
-    ('A', 'AB')
-    """
-    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
-
-
-def _columns(cells: Sequence[object]) -> list[Column]:
-    return [read_header(cell[:100]) if isinstance(cell, str) else Column() for cell in cells[:MAX_COLUMNS]]
+def _keys(cells: Sequence[object]) -> set[str]:
+    return {read_header(cell[:100]).key for cell in cells[:MAX_COLUMNS] if isinstance(cell, str)} - {""}
 
 
 def header_score(cells: Sequence[object]) -> int:
     """How many keys a row names; nothing for one stray word, unless that is all a schedule needs."""
-    keys = {column.key for column in _columns(cells) if column.key}
+    keys = _keys(cells)
     return len(keys) if len(keys) > 1 or keys & {"part", "shaft"} else 0
 
 
+def _starts_table(cells: Sequence[object]) -> bool:
+    """Whether a row is a header beyond doubt, wherever it stands."""
+    if any(map(is_number_like, cells)) or sum(map(names_key, cells[:MAX_COLUMNS])) < 3:
+        return False
+    keys = _keys(cells)
+    return len(keys) >= 3 and bool(keys & {"part", "shaft", "material", "outer_diameter"})
+
+
 def read_grid(grid: Grid, notices: list[str]) -> list[Entry] | None:
-    """The grid's bearings, or None if it has no header row."""
-    filled = (row for row in grid.rows if not all(map(is_blank, row[1])))
-    top = list(islice(filled, HEADER_WITHIN))
-    scores = [header_score(cells) for _, cells in top]
+    """The grid's bearings, or None if it has no header row. It may hold several tables, each under its own heading."""
+    rows = list(islice((row for row in grid.rows if not all(map(is_blank, row[1]))), MAX_ROWS + HEADER_WITHIN + 1))
+    scores = [header_score(cells) for _, cells in rows[:HEADER_WITHIN]]
     if not any(scores):
         return None
-    at = scores.index(max(scores))
-    number, headers = top[at]
-    columns = _checked_columns(grid, number, headers, notices)
-    rows = list(islice(chain(top[at + 1 :], filled), MAX_ROWS + 1))
-    if rows and (with_units := _with_units(columns, rows[0][1])):
-        columns, rows = with_units, rows[1:]
-    if len(rows) > MAX_ROWS:
+    if len(rows) > MAX_ROWS + HEADER_WITHIN:
         raise refusal("", f"has more than the limit of {MAX_ROWS} rows", grid.where)
-    numeric = [i for i, column in enumerate(columns) if column.key and kind_of(column.key)]
+    best = scores.index(max(scores))
+    headings: list[Heading] = []
+    for at, (_, cells) in enumerate(rows):
+        if headings and at < headings[-1].span.stop:
+            continue
+        if (at == best or _starts_table(cells)) and not _is_page_header(rows, at, headings):
+            headings.append(read_heading(grid, rows, at, notices))
+    ends = [*(heading.span.start for heading in headings[1:]), len(rows)]
+    entries: list[Entry] = []
+    for heading, end in zip(headings, ends, strict=True):
+        repeated = [rows[index][1] for index in heading.span]
+        body = [row for row in rows[heading.span.stop : end] if row[1] not in repeated]
+        entries += _entries(grid, heading, body, notices)
+    notices[:] = dict.fromkeys(notices)
+    return entries
+
+
+def _is_page_header(rows: Sequence[Row], at: int, headings: Sequence[Heading]) -> bool:
+    """Whether this row only repeats one of the last heading, with a bearing next and so no units of its own."""
+    if not headings or all(rows[at][1] != rows[index][1] for index in headings[-1].span):
+        return False
+    return at + 1 == len(rows) or any(map(is_number_like, rows[at + 1][1]))
+
+
+def _entries(grid: Grid, heading: Heading, rows: list[Row], notices: list[str]) -> Iterator[Entry]:
+    columns = heading.columns
+    numeric = [i for i, column in enumerate(columns) if kind_of(column.key)]
     texts = (cell[:500] for _, cells in rows for i in numeric if i < len(cells) and isinstance(cell := cells[i], str))
     mark = decimal_mark(texts, grid.separator == ";")
-    return list(_entries(grid, rows, headers, columns, mark, notices))
-
-
-def _checked_columns(grid: Grid, number: int, headers: Sequence[object], notices: list[str]) -> list[Column]:
-    if not all(map(is_blank, headers[MAX_COLUMNS:])):
-        raise refusal("", f"has more than the limit of {MAX_COLUMNS} columns", grid.where)
-    columns, problems = _columns(headers), []
-    seen: dict[tuple[str, str], int] = {}
-    for index, column in enumerate(columns):
-        cell = f"{grid.where}, row {number}, column {column_letters(index)}"
-        first = seen.setdefault((column.key, column.part), index)
-        if column.problem:
-            problems.append(Problem("", column.problem, cell))
-        elif column.key and first != index:
-            problems.append(Problem(column.key, f"is in column {column_letters(first)} already", cell))
-    if problems:
-        raise InputError(problems)
-    if others := [quoted(h) for h, column in zip(headers, columns, strict=False) if not column.key and not is_blank(h)]:
-        notices.append(f"{grid.where}: passed over the column{'s' if len(others) > 1 else ''} {', '.join(others)}")
-    return columns
-
-
-def _with_units(columns: list[Column], cells: Sequence[object]) -> list[Column] | None:
-    """The columns with their units, if this row is a second header that holds nothing else."""
-    found = list(columns)
-    for index, (column, cell) in enumerate(zip(columns, cells, strict=False)):
-        unit = str(cell)[:30].strip(" ()[]-")
-        if column.key and not is_blank(cell) and unit:
-            kind = kind_of(column.key)
-            if kind is None or not is_unit(unit, kind) or column.unit not in ("", unit):
-                return None
-            found[index] = replace(column, unit=unit)
-    return found if any(c.key and not is_blank(cell) for c, cell in zip(columns, cells, strict=False)) else None
-
-
-def _entries(
-    grid: Grid, rows: list[Row], headers: Sequence[object], columns: list[Column], mark: DecimalMark, notices: list[str]
-) -> Iterator[Entry]:
     for number, cells in rows:
-        where = f"{grid.where}, row {number}"
-        if list(cells) == list(headers):
-            continue
+        where = grid.place(number)
         entry = _entry(where, f"{grid.stem}-row-{number}", cells, columns, mark)
-        if stray := [
-            i for i, cell in enumerate(cells) if not is_blank(cell) and (i >= len(headers) or is_blank(headers[i]))
-        ]:
-            if grid.separator and stray[-1] >= len(headers):
-                cause = f"has more cells than the header; put quotes round any value that holds a {grid.separator!r}"
-                entry = Entry({}, where, entry.default_name, problems=(Problem("", cause, where),))
-            elif (
-                notice := f"{grid.where}: passed over column {column_letters(stray[0])}, which has no header"
-            ) not in notices:
-                notices.append(notice)
-        if entry.values or entry.problems:
+        stray = [i for i, cell in enumerate(cells) if not is_blank(cell) and not any(heading.texts[i : i + 1])]
+        if _is_total(cells, columns):
+            notices.append(f"{where}: passed over, as it is a row of totals")
+        elif stray and grid.separator and stray[-1] >= len(columns):
+            cause = f"has more cells than the header; put quotes round any value that holds a {grid.separator!r}"
+            yield Entry({}, where, entry.default_name, problems=(Problem("", cause, where),))
+        elif entry.values or entry.problems:
+            for index in stray:
+                _refuse_if_part_of_a_size(grid, heading, number, index, cells[index])
+                notices.append(f"{grid.where}: passed over column {column_letters(index)}, which has no header")
             yield entry
         else:
             notices.append(f"{where}: passed over, as it has nothing under any spec key")
+
+
+def _is_total(cells: Sequence[object], columns: list[Column]) -> bool:
+    """A row that is labelled as one, or that holds only a quantity. A bearing named "total" still says what it is."""
+    filled = [(column.key, cell) for column, cell in zip_longest(columns, cells) if column and not is_blank(cell)]
+    others = [(key, cell) for key, cell in filled if not (isinstance(cell, str) and re.match(_TOTAL, cell))]
+    if len(others) == len(filled):
+        return {key for key, _ in filled} - {""} == {"quantity"}
+    return not any(key in ("type", "material", "part") and not is_number_like(cell) for key, cell in others)
+
+
+def _refuse_if_part_of_a_size(grid: Grid, heading: Heading, number: int, index: int, cell: object) -> None:
+    """A header merged over two columns leaves the second bare. Without that limit or unit, the size would be wrong."""
+    before = heading.columns[index - 1] if 0 < index <= len(heading.columns) else Column()
+    kind, text = kind_of(before.key), str(cell).strip()[:100]
+    is_limit = is_number_like(cell) or re.fullmatch("[A-Za-z]{1,2}[0-9]{1,2}", text)
+    if kind and (is_unit(text, kind) or (is_limit and not before.part and isinstance(KEYS[before.key], Toleranced))):
+        cause = f"{quoted(text)} has no header, but seems to belong to {quoted(heading.texts[index - 1])}"
+        advice = f"give each column its own, such as '{before.key} max', or put the unit in the header"
+        raise refusal("", f"{cause}; {advice}", grid.place(number, index))
 
 
 def _entry(where: str, name: str, cells: Sequence[object], columns: list[Column], mark: DecimalMark) -> Entry:

@@ -11,8 +11,8 @@ import openpyxl
 from openpyxl.utils import range_boundaries
 
 from ...errors import InputError, quoted, refusal
-from .cells import Unreadable
-from .schedule import HEADER_WITHIN, MAX_COLUMNS, MAX_ROWS, Grid
+from .cells import Unreadable, is_blank
+from .grid import HEADER_WITHIN, MAX_COLUMNS, MAX_ROWS, Grid
 from .text import read_bytes
 
 MAX_UNPACKED_BYTES = 50_000_000
@@ -56,10 +56,9 @@ def _values(sheet: Any, where: str) -> dict[int, list[object]]:
     sheet.reset_dimensions()  # some writers declare a wrong extent
     rows: dict[int, list[object]] = {}
     for number, cells in enumerate(sheet.iter_rows(), 1):
-        values = [
-            Unreadable(f"holds the error {c.value}") if c.data_type == "e" else c.value
-            for c in cells[: MAX_COLUMNS + 1]
-        ]
+        values = [Unreadable(f"holds the error {c.value}") if c.data_type == "e" else c.value for c in cells]
+        # One cell stands for all that are past the limit, so that the reader can tell of them.
+        values[MAX_COLUMNS:] = [value for value in values[MAX_COLUMNS:] if not is_blank(value)][:1]
         if any(value is not None for value in values):
             rows[number] = values
         if len(rows) > MAX_ROWS + HEADER_WITHIN or number > LAST_ROW:

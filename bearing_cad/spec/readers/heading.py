@@ -1,0 +1,144 @@
+"""A table's heading, which may run over several rows, made into one header a column."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import zip_longest
+
+from ...errors import InputError, Problem, quoted
+from ..fields import Key
+from ..model import KEYS
+from ..quantities import is_unit
+from .cells import is_blank
+from .grid import MAX_COLUMNS, Grid, Row, column_letters
+from .headers import Column, kind_of, read_header
+
+_IDENTITY = ("type", "material", "part")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`span` holds the indices of its rows, and `texts` is empty for a column with no header."""
+
+    span: range
+    texts: list[str]
+    columns: list[Column]
+
+
+def is_number_like(cell: object) -> bool:
+    return isinstance(cell, int | float) or (isinstance(cell, str) and bool(re.match(r"\W{0,3}[0-9]", cell.strip())))
+
+
+def read_heading(grid: Grid, rows: Sequence[Row], at: int, notices: list[str]) -> Heading:
+    """The heading round the row of keys at this index. One that is not understood in full is refused."""
+    first, last, texts = at, at, _texts(grid, rows[at])
+    if at and _qualifies(above := _texts(grid, rows[at - 1]), texts, units=False):
+        first, texts = at - 1, _joined(grid, above, rows[at], titles=True)
+    while last + 1 < len(rows) and _continues(texts, rows[last + 1][1]):
+        last += 1
+        texts = _joined(grid, texts, rows[last], titles=False)
+    return Heading(range(first, last + 1), texts, _checked_columns(grid, rows[at][0], texts, notices))
+
+
+def _texts(grid: Grid, row: Row) -> list[str]:
+    number, cells = row
+    if not all(map(is_blank, cells[MAX_COLUMNS:])):
+        raise InputError([Problem("", f"has more than the limit of {MAX_COLUMNS} columns", grid.place(number))])
+    return [_text(cell) for cell in cells[:MAX_COLUMNS]]
+
+
+def _text(cell: object) -> str:
+    return "" if is_blank(cell) or cell == "-" else str(cell).strip()[:100]
+
+
+def _groups(upper: list[str], lower: list[str]) -> list[tuple[str, str, str]]:
+    """Each column's upper cell, the one that spans it, and its lower cell. A merged cell's text is in its first."""
+    found, group = [], ""
+    for own, below in zip_longest(upper, lower, fillvalue=""):
+        below = "" if below == own else below
+        group = (own or group) if below else ""
+        found.append((own, group, below))
+    return found
+
+
+def _refined(group: str, below: str) -> str:
+    """The two as one header, if together they name a key: "Shaft" over "min", or over its unit."""
+    column, unit = read_header(group), below.strip("()[] ")
+    if column.key and (kind := kind_of(column.key)) and is_unit(unit, kind):
+        return group if column.unit == unit else f"{group} ({unit})"
+    return f"{group} {below}" if group and read_header(f"{group} {below}").key else ""
+
+
+def _qualifies(upper: list[str], lower: list[str], units: bool = True) -> bool:
+    """Whether the lower row completes a header of the upper. Labels do not count: "Project" over "Name" is chance."""
+    for _, group, below in _groups(upper, lower):
+        key = read_header(_refined(group, below)).key if re.search(r"[^\W\d]|\"", below) else ""
+        if key in KEYS and type(KEYS[key]) is not Key and (units or key != read_header(below).key or kind_of(key)):
+            return True
+    return False
+
+
+def _continues(texts: list[str], cells: Sequence[object]) -> bool:
+    """Whether this row is more of the heading: it names no bearing, and has words where numbers belong."""
+    lower = [_text(cell) for cell in cells[:MAX_COLUMNS]]
+    under = [(read_header(group).key, below) for _, group, below in _groups(texts, lower) if below]
+    sizes = [below for key, below in under if key and kind_of(key)]
+    if any(re.search("[0-9]", below) and not below.startswith("1/") for below in sizes):
+        return False
+    return _qualifies(texts, lower) or (bool(sizes) and not any(key in (*_IDENTITY, "name") for key, _ in under))
+
+
+def _joined(grid: Grid, upper: list[str], row: Row, titles: bool) -> list[str]:
+    """With `titles`, the lower row holds the keys, and an upper cell may be a mere title over some of them."""
+    texts, problems = [], []
+    for index, (own, group, below) in enumerate(_groups(upper, _texts(grid, row))):
+        is_size = bool((key := read_header(group).key) and kind_of(key))
+        if not below:
+            texts.append(own)
+        elif refined := _refined(group, below):
+            texts.append(refined)
+        elif read_header(below).key and not (own and is_size):
+            texts.append(own if read_header(own).key and not titles else below)
+        elif is_size:
+            cause = f"{quoted(below)} under {quoted(group)} is not understood; write min, max, fit or a unit there"
+            problems.append(Problem("", cause, grid.place(row[0], index)))
+        else:
+            texts.append(below if titles else own or below)
+    if problems:
+        raise InputError(problems)
+    return texts
+
+
+def _checked_columns(grid: Grid, number: int, texts: list[str], notices: list[str]) -> list[Column]:
+    columns, problems = _in_context([read_header(text) for text in texts], texts), []
+    seen: dict[tuple[str, str], int] = {}
+    for index, column in enumerate(columns):
+        first = seen.setdefault((column.key, column.part), index)
+        if column.problem:
+            problems.append(Problem("", column.problem, grid.place(number, index)))
+        elif column.key and first != index:
+            cause = f"is in column {column_letters(first)} already"
+            problems.append(Problem(column.key, cause, grid.place(number, index)))
+    if problems:
+        raise InputError(problems)
+    if others := [quoted(text) for text, column in zip(texts, columns, strict=True) if text and not column.key]:
+        notices.append(f"{grid.where}: passed over the column{'s' if len(others) > 1 else ''} {', '.join(others)}")
+    return columns
+
+
+def _in_context(columns: list[Column], texts: list[str]) -> list[Column]:
+    """What a header means only by its neighbours."""
+    keys = [column.key for column in columns]
+    found = []
+    for index, (column, text) in enumerate(zip(columns, texts, strict=True)):
+        if column.key == "inner_diameter" and re.search(r"(?i)(?<![a-z])id\W*$", text):
+            # "ID" is as often a row's label.
+            beside = keys if index else keys[1:2]
+            column = column if "outer_diameter" in beside and keys.count(column.key) == 1 else Column()
+        elif column.key == "size" and {"part", "shaft", "housing", "length", "outer_diameter"} & set(keys):
+            column = Column()
+        elif column.part in ("min", "max") and not column.unit:  # one unit, merged across the pair
+            units = (other.unit for other in columns if other.key == column.key and other.part in ("min", "max"))
+            column = replace(column, unit=max(units))
+        found.append(column)
+    return found
