@@ -1,6 +1,6 @@
 """Size plain bearings by their makers' manuals, and write their solids and drawings."""
 
-from .api import CheckFailed, attach, build, inspect, make_dxf, make_solid, select, size, size_all
+from .api import CheckFailed, attach, build, inspect, make_dxf, make_solid, select, size, size_all, survey, survey_all
 from .design import Design
 from .errors import InputError
 from .version import __version__
@@ -18,4 +18,6 @@ __all__ = [
     "select",
     "size",
     "size_all",
+    "survey",
+    "survey_all",
 ]

@@ -4,12 +4,13 @@ import os
 import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from .design import Design
-from .errors import InputError, Problem, refusal
+from .errors import InputError, Problem, quoted, refusal
 from .files import file_stem, write_files
-from .outputs import DEFAULT_FORMATS, Outputs, checked_formats
+from .outputs import Outputs, checked_formats
+from .stale import stale_files
 from .units import Units
 
 if TYPE_CHECKING:
@@ -19,9 +20,11 @@ if TYPE_CHECKING:
     from .inspection import Inspection
     from .selection import Candidate
     from .spec import Entry
+    from .surveying import Readings, Survey
 
 PathName = str | os.PathLike[str]
 Source = Mapping[str, object] | PathName
+View = Literal["part", "installation"]
 
 
 class CheckFailed(Exception):
@@ -94,21 +97,32 @@ def _design(spec: Source | Design, force: bool = True) -> Design:
     return design
 
 
+def _sources(spec: Source | Design) -> list[Path]:
+    return [Path(spec)] if isinstance(spec, str | os.PathLike) else []
+
+
 def build(
-    spec: Source | Design,
-    folder: PathName = ".",
-    *,
-    formats: str | Iterable[str] = DEFAULT_FORMATS,
-    force: bool = False,
+    spec: Source | Design, folder: PathName = ".", *, formats: str | Iterable[str] | None = None, force: bool = False
 ) -> list[Path]:
     """Write one bearing's files, all or none, and return their paths.
 
     A failed check raises CheckFailed; with `force` the files are written, stamped NOT FOR MANUFACTURE.
+    Either way, each file of this part that is left from a different design gives a warning.
     """
-    wanted, design = checked_formats(formats), _design(spec, force)
-    files = Outputs(design).render(wanted).files
-    contents = {Path(folder) / (file_stem(design.name) + suffix): data for suffix, data in files.items()}
-    return write_files(contents, [Path(spec)] if isinstance(spec, str | os.PathLike) else [])
+    from .batch.jobs import Job, sized_job
+
+    wanted = checked_formats(formats)
+    job = Job("", spec.name, spec) if isinstance(spec, Design) else sized_job(_read_entry(spec, {}))
+    stem = file_stem(job.name)
+    try:
+        if job.design is None:
+            raise InputError(job.problems)
+        files = Outputs(_design(job.design, force)).render(wanted).files
+        job.files = write_files({Path(folder) / (stem + end): data for end, data in files.items()}, _sources(spec))
+    finally:
+        for stale in stale_files(job.design, Path(folder), stem, [*_sources(spec), *job.files]):
+            warnings.warn(str(stale), stacklevel=2)
+    return job.files
 
 
 def make_solid(spec: Source | Design) -> "cadquery.Shape":
@@ -126,15 +140,25 @@ def attach(
     drawing: PathName,
     output: PathName,
     *,
-    at: tuple[float, float] = (0, 0),
+    at: tuple[float, float] | None = None,
     drawing_units: Units | None = None,
     force: bool = False,
+    view: View = "part",
 ) -> Path:
-    """Write a copy of a DXF drawing with the bearing's dimensioned views placed at a point."""
+    """Write a copy of a DXF drawing with the dimensioned views added, at a point or else in free space."""
     from .attaching import attached
 
-    sheet = Outputs(_design(spec, force)).sheet
-    return write_files({Path(output): attached(sheet, Path(drawing), at, drawing_units)})[0]
+    if view not in ("part", "installation"):
+        raise refusal("view", f"{quoted(view)} is not one of part, installation")
+    design = _design(spec, force)
+    outputs = Outputs(design)
+    if view == "part":
+        data = attached(outputs.sheet, design.name, Path(drawing), at, drawing_units)
+    else:
+        data = attached(outputs.installation_sheet, f"{design.name}.installation", Path(drawing), at, drawing_units)
+    linked = os.path.islink(output)  # noqa: PTH114 (Path's own raises for a name that is too long)
+    write_files({Path(os.path.realpath(output) if linked else output): data}, _sources(spec))
+    return Path(output)
 
 
 def select(spec: Source | None = None, /, **keys: object) -> "list[Candidate]":
@@ -154,3 +178,27 @@ def inspect(spec: Source | Design, measured: Source, *, record: PathName | None 
 
         write_files({Path(record): inspection_record(inspection)})
     return inspection
+
+
+def survey(spec: Source | Design, readings: "Readings", *, record: PathName | None = None) -> "Survey":
+    """Say keep or renew from a worn bearing's readings: a dict, a list of dicts or a file. `record` names a PDF."""
+    return _surveyed([_design(spec)], readings, record)[0]
+
+
+def survey_all(schedule: Source, readings: "Readings", *, record: PathName | None = None) -> "list[Survey]":
+    """Survey every bearing of a schedule. Each reading names its bearing."""
+    return _surveyed(size_all(schedule), readings, record)
+
+
+def _surveyed(designs: list[Design], readings: "Readings", record: PathName | None) -> "list[Survey]":
+    from .surveying import read_readings, survey_designs
+
+    notices: list[str] = []
+    surveys = survey_designs(designs, read_readings(readings, notices))
+    for notice in notices:
+        warnings.warn(notice, stacklevel=3)
+    if record is not None:
+        from .reports.survey_record import survey_record
+
+        write_files({Path(record): survey_record(surveys)})
+    return surveys

@@ -5,13 +5,14 @@ import re
 import secrets
 import shutil
 import signal
+import stat
 import threading
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from .errors import refusal
+from .errors import InputError, refusal
 
 _DEVICE = r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\..*)?"
 
@@ -53,27 +54,53 @@ class Names:
 
 def write_files(contents: Mapping[Path, bytes], protected: Iterable[Path] = ()) -> list[Path]:
     """Write all the files or none. Nothing in `protected`, the user's sources, is ever replaced."""
-    staged: dict[Path, Path] = {}
-    path = Path()
-    try:
-        for path in contents:
+    for path in contents:
+        with _blamed_on(path):
             if path.is_dir():
                 raise refusal("", "cannot be written: a folder has that name", str(path))
             if path.exists() and any(source.exists() and path.samefile(source) for source in protected):
                 raise refusal("", "is one of the sources, and would be overwritten; choose another folder", str(path))
-        with _uninterrupted():
-            try:
-                for path, data in contents.items():
+    staged: dict[Path, Path] = {}
+    with _uninterrupted():
+        try:
+            for path, data in contents.items():
+                with _blamed_on(path):
                     path.parent.mkdir(parents=True, exist_ok=True)
                     staged[path] = _spare_name(path)
                     _write_whole(staged[path], data)
-                _swap_in(staged)
-            finally:
-                for spare in staged.values():
-                    spare.unlink(missing_ok=True)
-    except (OSError, UnicodeError) as error:
-        raise refusal("", f"cannot be written: {getattr(error, 'strerror', None) or error}", str(path)) from None
+                    _copy_permissions(path, staged[path])
+            _swap_in(staged)
+        finally:
+            _discard(staged.values())
     return list(contents)
+
+
+@contextmanager
+def _blamed_on(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:
+        raise refusal("", f"cannot be written: {getattr(error, 'strerror', None) or error}", str(path)) from None
+
+
+def _discard(spares: Iterable[Path]) -> None:
+    for spare in spares:
+        with suppress(OSError):
+            spare.unlink()
+
+
+def _copy_permissions(earlier: Path, new: Path) -> None:
+    """As far as the system lets us: not every disk has modes, and only root gives a file away."""
+    if os.name != "posix" or not earlier.is_file():
+        return
+    status = earlier.stat()
+    for owner in ((-1, status.st_gid), (status.st_uid, -1)):
+        with suppress(OSError):
+            os.chown(new, *owner)
+    with suppress(OSError):
+        new.chmod(stat.S_IMODE(status.st_mode))
 
 
 def _spare_name(path: Path) -> Path:
@@ -107,14 +134,16 @@ def _swap_in(staged: Mapping[Path, Path]) -> None:
     try:
         for path in filter(Path.exists, staged):
             earlier[path] = _spare_name(path)
-            try:
-                os.link(path, earlier[path])
-            except OSError:
-                shutil.copy2(path, earlier[path])
+            with _blamed_on(path):
+                try:
+                    os.link(path, earlier[path])
+                except OSError:
+                    shutil.copy2(path, earlier[path])
         for path, spare in staged.items():
-            spare.replace(path)
+            with _blamed_on(path):
+                spare.replace(path)
             done.append(path)
-    except OSError:
+    except InputError:
         for path in done:
             if path in earlier:
                 earlier[path].replace(path)
@@ -122,8 +151,7 @@ def _swap_in(staged: Mapping[Path, Path]) -> None:
                 path.unlink()
         raise
     finally:
-        for spare in earlier.values():
-            spare.unlink(missing_ok=True)
+        _discard(earlier.values())
 
 
 @contextmanager

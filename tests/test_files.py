@@ -23,13 +23,16 @@ def test_a_name_stays_in_its_folder(name):
 def test_a_full_disk_leaves_the_earlier_files(tmp_path):
     bearing_cad.build(SAMPLES / "wicket-gate.toml", tmp_path, formats="json,dxf")
     before = contents(tmp_path)
+    room = sum(map(len, before.values())) // 2  # for the smaller file alone
+    small, large = sorted(before, key=lambda name: len(before[name]))
+    formats = ",".join(name.rpartition(".")[2] for name in (small, large))
 
     def little_room():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (30_000, 30_000))
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
 
-    arguments = ("build", SAMPLES / "wicket-gate.toml", "-o", tmp_path, "--formats", "json,dxf", "--set", "length=150")
+    arguments = ("build", SAMPLES / "wicket-gate.toml", "-o", tmp_path, "--formats", formats, "--set", "length=150")
     done = run_process(*arguments, preexec_fn=little_room)
-    assert done.returncode == 2 and "wicket-gate.dxf: cannot be written" in done.stderr and contents(tmp_path) == before
+    assert done.returncode == 2 and f"{large}: cannot be written" in done.stderr and contents(tmp_path) == before
 
 
 def test_a_locked_file_puts_the_others_back(tmp_path, monkeypatch):
@@ -42,8 +45,8 @@ def test_a_locked_file_puts_the_others_back(tmp_path, monkeypatch):
         return replace(self, target)
 
     monkeypatch.setattr(Path, "replace", locked)
-    with pytest.raises(bearing_cad.InputError, match="in use"):
-        write_files({tmp_path / name: b"new" for name in "abc"})
+    with pytest.raises(bearing_cad.InputError, match="/c: cannot be written: in use"):
+        write_files({tmp_path / name: b"new" for name in "abcd"})
     assert contents(tmp_path) == {"a": b"old"}
 
 

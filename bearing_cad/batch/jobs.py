@@ -1,7 +1,8 @@
 """Reading and sizing everything that a command names."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal
 
 from ..design import Design
@@ -13,13 +14,14 @@ from ..spec.readers import overridden, read_source
 
 @dataclass
 class Job:
-    """One bearing's way through a run. `stem` is set once its files are written."""
+    """One bearing's way through a run. `stem` and `files` are set once those are written."""
 
     where: str
     name: str
     design: Design | None = None
     problems: tuple[Problem, ...] = ()
     stem: str = ""
+    files: list[Path] = field(default_factory=list)
 
     @property
     def status(self) -> Literal["pass", "warn", "fail", "error"]:
@@ -34,16 +36,19 @@ def size_sources(
         try:
             entries = [Entry({}, "--set")] if not sources else read_source(source, notices, encoding)
         except InputError as error:
-            yield Job(source, source, problems=error.problems)
+            yield Job(source, Path(source).stem, problems=error.problems)
             continue
         for entry in entries:
-            entry = overridden(entry, changes, "--set")
-            try:
-                design = size_entry(entry)
-                yield Job(entry.where, design.name, design)
-            except InputError as error:
-                name = entry.given.get("name") or entry.given.get("part") or entry.default_name
-                yield Job(entry.where, "".join(filter(str.isprintable, str(name)[:120])), problems=error.problems)
+            yield sized_job(overridden(entry, changes, "--set"))
+
+
+def sized_job(entry: Entry) -> Job:
+    try:
+        design = size_entry(entry)
+    except InputError as error:
+        name = entry.given.get("name") or entry.default_name or entry.given.get("part") or ""
+        return Job(entry.where, "".join(filter(str.isprintable, str(name)[:120])), problems=error.problems)
+    return Job(entry.where, design.name, design)
 
 
 def exit_code(jobs: Sequence[Job]) -> int:

@@ -8,15 +8,17 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..files import Names, file_stem, write_files
-from ..outputs import SUFFIXES
+from ..outputs import FIXED_SUFFIXES
+from ..stale import Leftovers, StaleFile
 from .jobs import Job
 from .pool import render_all
 
-_RUN_FILES = (".summary.csv", ".summary.xlsx", ".drawings.pdf")
+_SUMMARIES = (".summary.csv", ".summary.xlsx")
+_RUN_FILES = (*_SUMMARIES, ".drawings.pdf")
 
 
 class Run:
-    """`schedule` is the name for the run's own files; with none, there are none."""
+    """`schedule` is the name for the run's own files; with none, there are none. No `formats` means the defaults."""
 
     def __init__(
         self,
@@ -30,16 +32,21 @@ class Run:
         self.jobs, self.folder, self.formats, self.sources = jobs, folder, formats, sources
         self.buildable = [job for job in jobs if job.design and (force or job.status != "fail")]
         self.notices: list[str] = []
+        self.stale: list[StaleFile] = []
+        self.overview: list[Path] = []
         self._sheets: dict[int, bytes] = {}
         names = Names()
         self._stem = names.claim(schedule, _RUN_FILES) if schedule else ""
         # Over all the suffixes and all the jobs, so that a part keeps its file names from run to run.
-        self._stems = {id(job): names.claim(job.name, SUFFIXES.values()) for job in jobs}
+        self._stems = {id(job): names.claim(job.name, FIXED_SUFFIXES) for job in jobs}
 
-    def write_parts(self) -> Iterator[list[Path]]:
-        """The files of each part in turn; none for one that could not be built, whose job then says why."""
-        keep_sheets = bool(self._stem) and "pdf" in self.formats
-        tasks = [(job.design, self.formats, keep_sheets) for job in self.buildable if job.design]
+    @property
+    def written(self) -> list[Path]:
+        return sorted(path for job in self.jobs for path in job.files) + self.overview
+
+    def write_parts(self) -> Iterator[Job]:
+        """Each job once it has its files, or the reason why it could not be built."""
+        tasks = [(job.design, self.formats, bool(self._stem)) for job in self.buildable if job.design]
         with closing(render_all(tasks)) as outcomes:
             for index, outcome in outcomes:
                 job = self.buildable[index]
@@ -47,30 +54,47 @@ class Run:
                 try:
                     if isinstance(outcome, InputError):
                         raise outcome
-                    written = write_files({self.folder / (stem + s): d for s, d in outcome.files.items()}, self.sources)
+                    contents = {self.folder / (stem + suffix): data for suffix, data in outcome.files.items()}
+                    job.files = write_files(contents, self.sources)
                 except InputError as error:
                     job.problems = error.located(job.where or job.name).problems
-                    yield []
+                    yield job
                     continue
                 job.stem = stem
-                if outcome.sheet:
-                    self._sheets[index] = zlib.compress(pickle.dumps(outcome.sheet), 1)
+                if outcome.sheets:
+                    self._sheets[index] = zlib.compress(pickle.dumps(outcome.sheets), 1)
                 if stem != job.name:
                     why = "that name is taken" if stem != file_stem(job.name) else "that is not a safe file name"
                     self.notices.append(f"{job.name}: written as {stem}, since {why}")
                 self.notices += [f"{job.name}: {remark}" for remark in outcome.remarks]
-                yield written
+                yield job
 
-    def write_overview(self) -> list[Path]:
-        if not self._stem or all(job.design is None for job in self.jobs):
-            return []
-        from ..reports.summary import summary_csv, summary_xlsx
+    def finish(self, interrupted: bool = False) -> None:
+        """Write the schedule's own files, and find what is left from other designs, whatever else went wrong."""
+        leftovers = Leftovers(self.folder, [*self.sources, *self.written])
+        designs = [job.design for job in self.jobs if job.design]
+        self.stale = [one for job in self.jobs for one in leftovers.of_part(self._stems[id(job)], job.design)]
+        if not self._stem:
+            return
+        from .summary import stems_in
 
-        contents = [summary_csv(self.jobs), summary_xlsx(self.jobs)]
+        gone = "is left from a part that this build of the schedule does not have"
+        for stem in stems_in(self.folder / (self._stem + suffix) for suffix in _SUMMARIES):
+            self.stale += leftovers.of_part(stem, None, gone)
+        try:
+            if designs and not interrupted:
+                self._write_overview()
+        finally:
+            self.stale += leftovers.of_schedule(self._stem, _RUN_FILES[len(self.overview) :], designs)
+
+    def _write_overview(self) -> None:
+        from .summary import summary_csv, summary_xlsx
+
+        contents = [summary_csv(self.jobs), summary_xlsx(self.jobs, self.stale)]
         if self._sheets:
             from ..drawing.writers.pdf import pdf_bytes
 
-            sheets = (pickle.loads(zlib.decompress(self._sheets[index])) for index in sorted(self._sheets))
-            contents.append(pdf_bytes(sheets, self._stem))
+            packs = (pickle.loads(zlib.decompress(self._sheets[index])) for index in sorted(self._sheets))
+            contents.append(pdf_bytes((sheet for pack in packs for sheet in pack), self._stem))
         paths = (self.folder / (self._stem + suffix) for suffix in _RUN_FILES)
-        return write_files(dict(zip(paths, contents, strict=False)), self.sources)
+        self.overview = write_files(dict(zip(paths, contents, strict=False)), self.sources)

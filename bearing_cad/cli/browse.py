@@ -9,14 +9,16 @@ from ..files import write_files
 from . import options
 
 
-def write_new(path: Path | None, text: str) -> None:
+def write_new(path: Path | None, text: str, quiet: bool = False) -> None:
     """Print a spec, or write it to a file that does not exist yet."""
     if path is None:
         click.echo(text.encode(), nl=False)  # TOML is UTF-8 whatever the console is
     elif path.exists():
         raise refusal("", "exists already, and is left as it is", str(path))
     else:
-        click.echo(write_files({path: text.encode()})[0])
+        write_files({path: text.encode()})
+        if not quiet:
+            click.echo(path)
 
 
 @click.command()
@@ -25,7 +27,8 @@ def write_new(path: Path | None, text: str) -> None:
 def new(kind: str, output: Path | None) -> None:
     """Print a commented starter spec.
 
-    TYPE is bush, flanged-bush, rudder, stern-tube, thrust-washer or slide-plate.
+    TYPE is bush, flanged-bush, rudder, stern-tube, thrust-washer or slide-plate; or "material", for a file
+    that describes a grade of your own.
     """
     from ..starters import starter_toml
 

@@ -9,13 +9,17 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..errors import InputError, quoted, refusal
-from ..outputs import DEFAULT_FORMATS, SUFFIXES, checked_formats
+from ..errors import InputError, Problem, quoted, refusal
+from ..outputs import DEFAULT_FORMATS, FORMATS, checked_formats
 from . import options
 from .options import tell
+from .spec_command import SpecCommand
 
 if TYPE_CHECKING:
+    from ..api import View
     from ..batch.jobs import Job
+    from ..batch.run import Run
+    from ..design import Design
     from ..units import Units
 
 PRINTED_WHOLE = 10
@@ -26,7 +30,8 @@ def _sized(sources: Sequence[str], changes: dict[str, str], encoding: str | None
 
     if not sources and not changes:
         raise click.UsageError(
-            "Give a spec, a schedule, a part number or --set keys. 'bearing-cad new bush' starts a spec."
+            "Give a spec, a schedule, a part number, or keys such as --material acetal --shaft 25 --housing 32 "
+            "--length 30. 'bearing-cad new bush' starts a spec."
         )
     notices: list[str] = []
     jobs = list(size_sources(sources, changes, notices, encoding))
@@ -47,17 +52,20 @@ def _close(jobs: "Sequence[Job]", written: bool = False) -> int:
     return exit_code(jobs)
 
 
-@click.command()
+@click.command(cls=SpecCommand)
 @click.argument("sources", nargs=-1, metavar="SOURCE...")
 @options.set_keys
 @options.as_json
 @click.option("--full", is_flag=True, help=f"Print every step, even for more than {PRINTED_WHOLE} bearings.")
 @options.encoding
 def size(sources: Sequence[str], changes: dict[str, str], as_json: bool, full: bool, encoding: str | None) -> int:
-    """Size bearings, and print each step, result and check."""
+    """Size bearings, and print each step, result and check.
+
+    Any spec key is also a flag, such as --material acetal --shaft 25 --housing 32 --length 30.
+    """
     jobs = _sized(sources, changes, encoding)
     designs = [job.design for job in jobs if job.design]
-    if designs and as_json:
+    if as_json:
         from ..reports.json_report import designs_json
 
         click.echo(designs_json(designs, [problem for job in jobs for problem in job.problems]), nl=False)
@@ -72,49 +80,99 @@ def size(sources: Sequence[str], changes: dict[str, str], as_json: bool, full: b
     return _close(jobs)
 
 
-@click.command()
+@click.command(cls=SpecCommand)
 @click.argument("sources", nargs=-1, metavar="SOURCE...")
 @options.folder
-@click.option("--formats", default=",".join(DEFAULT_FORMATS), show_default=True, help=f"Any of {','.join(SUFFIXES)}.")
+@click.option(
+    "--formats",
+    help=f"Any of {', '.join(FORMATS)}. By default {','.join(DEFAULT_FORMATS)}, and installation for a bought part.",
+)
 @options.set_keys
 @options.force
+@options.as_json
 @options.encoding
 def build(
-    sources: Sequence[str], folder: Path, formats: str, changes: dict[str, str], force: bool, encoding: str | None
+    sources: Sequence[str],
+    folder: Path,
+    formats: str | None,
+    changes: dict[str, str],
+    force: bool,
+    as_json: bool,
+    encoding: str | None,
 ) -> int:
-    """Write solids, drawings and calculation sheets, and list the files."""
+    """Write solids, drawings and calculation sheets, and list the files.
+
+    Any spec key is also a flag, such as --material acetal --shaft 25 --housing 32 --length 30.
+
+    Files of the same part or schedule that are left from a different design are named, but never deleted.
+    """
     from ..batch.run import Run
     from ..spec.readers import is_schedule
 
     wanted, jobs = checked_formats(formats), _sized(sources, changes, encoding)
     for job in jobs:
-        for status, kind in (("fail", "failed"), ("warn", "warning")):
-            checks = job.design.checks if job.design else ()
-            tell(kind, (f"{job.name}: {check.message}" for check in checks if check.status == status))
+        if job.design:
+            _tell_findings(job.design, alone=len(jobs) == 1)
         if job.status == "fail" and not force:
             tell("failed", [f"{job.name}: not written; --force writes it, stamped NOT FOR MANUFACTURE"])
     schedule = next((Path(source).stem for source in sources if is_schedule(source)), "")
     run = Run(jobs, folder, wanted, force, [Path(source) for source in sources], schedule)
-    written: list[Path] = []
-    hidden = len(run.buildable) < 2 or not sys.stderr.isatty()
-    with click.progressbar(
-        run.write_parts(), len(run.buildable), "Building", hidden, show_pos=True, file=sys.stderr
-    ) as parts:
-        for paths in parts:
-            written += paths
-    code = 0
-    try:
-        written = sorted(written) + run.write_overview()
-    except InputError as error:
-        tell("error", error.problems)
-        code = 2
-    for path in written:
-        click.echo(path)
+    problems = _write(run)
+    if as_json:
+        click.echo(_run_json(run, problems), nl=False)
+    else:
+        for path in run.written:
+            click.echo(path)
     tell("note", run.notices)
-    return max(code, _close(jobs, written=True))
+    tell("error", problems)
+    code = _close(jobs, written=True)
+    tell("stale", run.stale)
+    return 2 if problems else code
 
 
-def _point(context: click.Context, option: click.Parameter, text: str) -> tuple[float, float]:
+def _tell_findings(design: "Design", alone: bool = True) -> None:
+    from ..reports.tables import open_checks, outcome, remarks
+
+    kinds = {"fail": "failed", "warn": "warning", "unverified": "unverified"}
+    for check in open_checks(design):
+        tell(kinds[outcome(check)], [f"{design.name}: {check.message}"])
+    tell("note", (f"{design.name}: {remark}" for remark in remarks(design)))
+    if alone or not design.duty_stated:
+        tell("verdict", [f"{design.name}: {design.headline}"])
+
+
+def _write(run: "Run") -> tuple[Problem, ...]:
+    """The problems with the schedule's own files; a part's are on its job."""
+    hidden = len(run.buildable) < 2 or not sys.stderr.isatty()
+    try:
+        with click.progressbar(
+            run.write_parts(), len(run.buildable), "Building", hidden, show_pos=True, file=sys.stderr
+        ) as parts:
+            for _ in parts:
+                pass
+    except KeyboardInterrupt:
+        run.finish(interrupted=True)
+        tell("stale", run.stale)
+        raise
+    try:
+        run.finish()
+    except InputError as error:
+        return error.problems
+    return ()
+
+
+def _run_json(run: "Run", problems: Sequence[Problem]) -> str:
+    from ..reports.json_report import dumps, errors_data, verdict_data
+
+    parts = [{"name": job.name, **verdict_data(job.design), "files": job.files} for job in run.jobs if job.design]
+    stale = [{"file": one.path, "cause": one.cause} for one in run.stale]
+    errors = errors_data([*(problem for job in run.jobs for problem in job.problems), *problems])
+    return dumps({"parts": parts, "files": run.written, "stale": stale, **errors})
+
+
+def _point(context: click.Context, option: click.Parameter, text: str | None) -> tuple[float, float] | None:
+    if text is None:
+        return None
     try:
         x, y = map(float, text.split(","))
     except ValueError:
@@ -124,20 +182,32 @@ def _point(context: click.Context, option: click.Parameter, text: str) -> tuple[
     return x, y
 
 
-@click.command()
+@click.command(cls=SpecCommand)
 @click.argument("source", required=False)
 @click.option("--to", "drawing", required=True, metavar="DXF", help="The drawing to add to.")
-@click.option("--at", default="0,0", metavar="X,Y", callback=_point, help="Lower left corner, in that drawing's units.")
+@click.option(
+    "--at", metavar="X,Y", callback=_point, help="Lower left corner, in that drawing's units. By default, free space."
+)
+@click.option(
+    "--view",
+    type=click.Choice(["part", "installation"], False),
+    default="part",
+    show_default=True,
+    help="What to place.",
+)
 @click.option("-o", "--output", required=True, metavar="DXF", help="The file to write; it may be the same drawing.")
 @click.option(
-    "--drawing-units", type=click.Choice(["mm", "in"]), help="For a drawing that declares none, or the wrong ones."
+    "--drawing-units",
+    type=click.Choice(["mm", "in"], False),
+    help="For a drawing that declares none, or the wrong ones.",
 )
 @options.set_keys
 @options.force
 def attach(
     source: str | None,
     drawing: str,
-    at: tuple[float, float],
+    at: tuple[float, float] | None,
+    view: "View",
     output: str,
     drawing_units: "Units | None",
     changes: dict[str, str],
@@ -148,5 +218,8 @@ def attach(
     from ..sizing import size_entry
 
     design = size_entry(options.one_entry(source, changes))
-    click.echo(api.attach(design, drawing, output, at=at, drawing_units=drawing_units, force=force))
+    if source and Path(output).resolve() == Path(source).resolve():
+        raise refusal("", "is the spec, and would be overwritten", output)
+    click.echo(api.attach(design, drawing, output, at=at, drawing_units=drawing_units, force=force, view=view))
+    _tell_findings(design)
     return int(design.status == "fail")

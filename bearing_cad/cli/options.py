@@ -48,7 +48,7 @@ encoding = click.option(
 def tell(kind: str, lines: Iterable[object]) -> None:
     """Everything but the result goes to standard error."""
     for line in lines:
-        click.echo("".join(c if c.isprintable() else "?" for c in f"{kind}: {line}"), err=True)
+        click.echo("".join(c if c.isprintable() else ascii(c)[1:-1] for c in f"{kind}: {line}"), err=True)
 
 
 def one_entry(

@@ -3,17 +3,26 @@
 import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, fields, is_dataclass
 from typing import TYPE_CHECKING, Any
 
 from ..design import Check, Design, Size
+from ..design.features import Feature
 from ..errors import Problem
 
 if TYPE_CHECKING:
-    from ..inspection import Inspection
     from ..selection import Candidate
 
 FORMAT = 1
+_AS_THEY_ARE = (
+    "grouped_notes",
+    "fitting",
+    "service_temps",
+    "fit_over_temperature",
+    "finishes",
+    "pieces",
+    "installation",
+)
 
 
 def dumps(content: Mapping[str, Any]) -> str:
@@ -37,7 +46,31 @@ def _check(check: Check) -> dict[str, Any]:
         "message": check.message,
         "source": check.source,
         "margin": check.margin,
+        "needs": list(check.needs),
     }
+
+
+def verdict_data(design: Design) -> dict[str, Any]:
+    return {
+        "status": design.status,
+        "headline": design.headline,
+        "unverified": list(design.unverified),
+        "revision": design.paperwork.revision,
+        "fingerprint": design.fingerprint,
+    }
+
+
+def _plain(value: Any) -> Any:
+    """The design's own records as JSON, with sizes and features in the same form wherever they stand."""
+    if isinstance(value, Size):
+        return _size(value)
+    if is_dataclass(value):
+        name = re.sub(r"\B([A-Z])", r"_\1", type(value).__name__).lower()
+        kind = {"kind": name} if isinstance(value, Feature) else {}
+        return kind | {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    return [_plain(item) for item in value] if isinstance(value, tuple | list) else value
 
 
 def design_data(design: Design) -> dict[str, Any]:
@@ -52,25 +85,27 @@ def design_data(design: Design) -> dict[str, Any]:
         "material": design.material.id,
         "part": design.part,
         "manual": design.material.manual,
-        "status": design.status,
-        "dimensions": {name: _size(size) for name, size in design.dimensions.items()},
-        "features": [
-            {"kind": re.sub(r"\B([A-Z])", r"_\1", type(feature).__name__).lower(), **asdict(feature)}
-            for feature in design.features
-        ],
+        **verdict_data(design),
+        "dimensions": _plain(design.dimensions),
+        "features": _plain(design.features),
         "fit": {name: {"min": size.min, "max": size.max} for name, size in spans.items() if size},
-        "mating": {name: _size(size) for name, size in design.mating.items()},
+        "mating": _plain(design.mating),
         "results": {name: {"value": result.value, "unit": result.unit} for name, result in design.results.items()},
         "checks": [_check(check) for check in design.checks],
         "steps": [vars(step) | {"inputs": dict(step.inputs)} for step in design.steps],
         "notes": list(design.notes),
         "stock": design.stock,
+        **{name: _plain(getattr(design, name)) for name in _AS_THEY_ARE},
     }
 
 
+def errors_data(problems: Iterable[Problem]) -> dict[str, Any]:
+    errors = [asdict(problem) for problem in problems]
+    return {"errors": errors} if errors else {}
+
+
 def designs_json(designs: Iterable[Design], problems: Sequence[Problem] = ()) -> str:
-    errors = {"errors": [asdict(problem) for problem in problems]} if problems else {}
-    return dumps({"parts": [design_data(design) for design in designs], **errors})
+    return dumps({"parts": [design_data(design) for design in designs], **errors_data(problems)})
 
 
 def candidate_data(candidate: "Candidate") -> dict[str, Any]:
@@ -91,16 +126,4 @@ def candidate_data(candidate: "Candidate") -> dict[str, Any]:
         "skipped": [check.id for check in design.checks if check.status == "skipped"] if design else [],
         "proposed": list(candidate.proposed),
         "spec": candidate.spec,
-    }
-
-
-def inspection_data(inspection: "Inspection") -> dict[str, Any]:
-    return {
-        "name": inspection.design.name,
-        "units": inspection.design.units,
-        "verdict": inspection.verdict,
-        "measured_at": inspection.measurements.temperature,
-        "design_temperature": inspection.design.measuring_temp,
-        "findings": [asdict(finding) for finding in inspection.findings],
-        "remarks": list(inspection.remarks),
     }

@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..design import Design, label_of
+from ..design import Check, Design, label_of
 
 if TYPE_CHECKING:
-    from ..inspection import Inspection
     from ..selection import Candidate
 
 
@@ -21,6 +20,22 @@ class Table(NamedTuple):
 
 def headline(design: Design) -> str:
     return f"{design.material.name} {design.type.replace('-', ' ')}" + (f" {design.part}" if design.part else "")
+
+
+def open_checks(design: Design) -> list[Check]:
+    """What stands between a design and a plain pass, the worst first."""
+    failed, warned = ([check for check in design.checks if check.status == status] for status in ("fail", "warn"))
+    return [*failed, *design.unverified_checks, *warned]
+
+
+def outcome(check: Check) -> str:
+    return "unverified" if check.unverified else check.status
+
+
+def remarks(design: Design) -> list[str]:
+    """What needs no decision, but is told even where the checks are not listed."""
+    told = ("temperatures_assumed", "units_hint")
+    return [check.message for check in design.checks if check.id in told and check.status == "pass"]
 
 
 def sizes_table(design: Design) -> Table:
@@ -57,7 +72,7 @@ def steps_table(design: Design) -> Table:
 
 
 def checks_table(design: Design) -> Table:
-    rows = [(c.status, label_of(c.id), c.message, c.margin_text, c.source) for c in design.checks]
+    rows = [(outcome(c), label_of(c.id), c.message, c.margin_text, c.source) for c in design.checks]
     return Table("Checks", ("Status", "Check", "Finding", "Margin", "Source"), rows, (0.85, 1.6, 4.7, 0.85, 2.2))
 
 
@@ -88,29 +103,3 @@ def comparison_table(candidates: Sequence["Candidate"]) -> Table:
         )
     header = ("Candidate", "Verdict", "Governing limit", "Diametral clearance", "Wall", "Life", "Reason")
     return Table("Candidates, best first", header, rows, (2, 1, 2, 1.2, 1.2, 1, 6))
-
-
-def inspection_table(inspection: "Inspection") -> Table:
-    def span(*ends: float | None) -> str:
-        return " to ".join(dict.fromkeys(f"{end:.{inspection.decimals}f}" for end in ends if end is not None))
-
-    def label(id: str) -> str:
-        return label_of(id) + (", diametral" if id in ("clearance", "interference") else "")
-
-    design = inspection.design
-    rows = [
-        (
-            label(f.id),
-            span(*f.measured) if f.measured else "computed",
-            span(*f.value),
-            span(f.min, f.max),
-            f.verdict,
-            f.advice,
-        )
-        for f in inspection.findings
-    ]
-    measured, corrected = (
-        design.temperature_text(t) for t in (inspection.measurements.temperature, design.measuring_temp)
-    )
-    header = ("Size", f"Measured at {measured}", f"At {corrected}", "Limits", "Verdict", "What can be done")
-    return Table(f"Sizes in {design.units}", header, rows, (1.7, 1.9, 1.9, 1.9, 1.0, 2.8))

@@ -1,10 +1,13 @@
 """Tables on the terminal."""
 
+import os
 import sys
 from collections.abc import Sequence
 
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console
+from rich.padding import Padding
 from rich.table import Table as RichTable
 from rich.text import Text
 
@@ -13,16 +16,20 @@ from . import tables
 from .tables import Table
 
 _COLOURS = {
-    **dict.fromkeys(("pass", "accept"), "green"),
-    **dict.fromkeys(("warn", "unknown", "assumed"), "yellow"),
-    **dict.fromkeys(("fail", "reject", "error"), "bold red"),
+    **dict.fromkeys(("pass", "accept", "keep"), "green"),
+    **dict.fromkeys(("warn", "unknown", "unverified", "no verdict", "assumed"), "yellow"),
+    **dict.fromkeys(("fail", "reject", "renew", "error"), "bold red"),
     "skipped": "dim",
 }
 _UNBROKEN = 22  # a column whose cells are all shorter than this holds numbers or names
+_PIPE_WIDTH = 170
+_BETWEEN_COLUMNS = 3
 
 
 def _console() -> Console:
-    return Console(width=None if sys.stdout.isatty() else 170, markup=False, highlight=False, emoji=False)
+    columns = os.environ.get("COLUMNS", "")
+    width = int(columns) if columns.isdecimal() and int(columns) else None if sys.stdout.isatty() else _PIPE_WIDTH
+    return Console(width=width, markup=False, highlight=False, emoji=False)
 
 
 def print_line(text: str, style: str = "") -> None:
@@ -30,29 +37,62 @@ def print_line(text: str, style: str = "") -> None:
 
 
 def print_table(table: Table) -> None:
+    """No number or short word is ever split: where the columns would need that, each row becomes a paragraph."""
+    if not table.rows:
+        return
     console = _console()
+    columns = [(name, cells) for name, *cells in zip(table.header, *table.rows, strict=True) if any(cells)]
+    widths = _widths(columns, console.width - _BETWEEN_COLUMNS * len(columns))
+    if widths is None:
+        _print_paragraphs(table, console)
+        return
     shown = RichTable(title=Text(table.title, style="bold"), title_justify="left", box=box.SIMPLE_HEAD, pad_edge=False)
-    for index, name in enumerate(table.header):
-        short = all(len(row[index]) < _UNBROKEN for row in table.rows) and console.width >= 100
-        shown.add_column(name, overflow="fold", no_wrap=short)
-    for row in table.rows:
+    for (name, _), width in zip(columns, widths, strict=True):
+        shown.add_column(name, overflow="fold", width=width)
+    for row in zip(*(cells for _, cells in columns), strict=True):
         shown.add_row(*(Text(cell, style=_COLOURS.get(cell, "")) for cell in row))
-    if table.rows:
-        console.print(shown)
+    console.print(shown)
+
+
+def _widths(columns: Sequence[tuple[str, list[str]]], room: int) -> list[int] | None:
+    """Short columns stay whole, and the others share what is left."""
+    least, most = [], []
+    for name, cells in columns:
+        longest = max(cell_len(line) for cell in cells for line in cell.split("\n"))
+        least.append(max(min(longest, _UNBROKEN), *map(cell_len, name.split())))
+        most.append(max(longest, cell_len(name)))
+    if sum(least) > room:
+        return None
+    widths = least
+    for _ in range(min(room, sum(most)) - sum(least)):
+        widths[min((i for i in range(len(most)) if widths[i] < most[i]), key=lambda i: widths[i] / most[i] ** 0.5)] += 1
+    return widths
+
+
+def _print_paragraphs(table: Table, console: Console) -> None:
+    console.print(Text(table.title, style="bold"))
+    for first, *others in table.rows:
+        console.print(Text(first, style=_COLOURS.get(first, "bold")))
+        for name, cell in zip(table.header[1:], others, strict=True):
+            if cell:
+                console.print(Padding(Text.assemble(f"{name}: ", (cell, _COLOURS.get(cell, ""))), (0, 0, 0, 2)))
+    console.print()
 
 
 def print_design(design: Design) -> None:
     print_line(f"{design.name}: {tables.headline(design)}", "bold")
-    print_line(f"Sized by {design.material.manual}\n")
+    print_line(f"Sized by {design.material.manual}. Design {design.fingerprint}.\n")
     for table in (tables.steps_table, tables.results_table, tables.checks_table, tables.sizes_table):
         print_table(table(design))
-    for note in design.notes:
-        print_line(f"- {note}")
-    verdict = {"pass": "no check fails", "warn": "no check fails, but there are warnings", "fail": "A CHECK FAILS"}
-    skipped = sum(check.status == "skipped" for check in design.checks)
-    print_line(
-        f"\n{design.name}: {verdict[design.status]}{f'; {skipped} skipped' if skipped else ''}.\n", design.status
-    )
+    for group, notes in design.grouped_notes.items():
+        if notes:
+            print_line(group.capitalize(), "bold")
+            print_line("".join(f"- {note}\n" for note in notes))
+    for remark in tables.remarks(design):
+        print_line(remark)
+    for check in design.unverified_checks:
+        print_line(f"Unverified: {check.message}", "unverified")
+    print_line(f"{design.name}: {'A CHECK FAILS. ' * (design.status == 'fail')}{design.headline}\n", design.status)
 
 
 def print_overview(designs: Sequence[Design]) -> None:
@@ -61,8 +101,7 @@ def print_overview(designs: Sequence[Design]) -> None:
     for design in designs:
         names = ("outer_diameter", "inner_diameter", "wall", design.axial_size)
         sizes = (str(design.dimensions.get(name, "")) for name in names)
-        findings = [check.message for check in design.checks if check.status == "fail"]
-        warned = [check.id for check in design.checks if check.status == "warn"]
+        failures = [check.message for check in design.checks if check.status == "fail"]
         rows.append(
             (
                 design.name,
@@ -70,7 +109,7 @@ def print_overview(designs: Sequence[Design]) -> None:
                 design.part or design.material.id,
                 design.units,
                 *sizes,
-                " ".join(findings) or ", ".join(warned),
+                " ".join(failures) or design.headline,
             )
         )
     header = ("Name", "Status", "Material", "Units", "OD", "ID", "Wall", "Length", "Findings")

@@ -1,9 +1,11 @@
 import json
+import os
+import subprocess
 
 import pytest
 
 from bearing_cad.spec.model import TYPES
-from tests.support import SAMPLES
+from tests.support import COMMAND, SAMPLES
 
 GATE = SAMPLES / "wicket-gate.toml"
 
@@ -57,20 +59,99 @@ def test_a_failed_check_is_built_only_by_force(cli, tmp_path):
         (["size"], "Give a spec"),
         (["size", "missing.toml"], "missing.toml: no such file"),
         (["size", GATE, "--set", "shaft"], "KEY=VALUE"),
-        (["size", GATE, "--json", "--set", "shaft=1,250 mm"], "--set: shaft: '1,250' is ambiguous"),
+        (["size", GATE, "--set", "shaft=1,250 mm"], "--set: shaft: '1,250' is ambiguous"),
         (["size", GATE, "--set", "material=thorplast"], "did you mean 'thorplas'"),
         (["size", GATE, "--set", "type=stern-tube"], "has no stern-tube"),
         (["size", GATE, "--set", "format=2"], "upgrade"),
         (["size", GATE, "--set", "name=a\x1b[2J"], "control character"),
         (["build", GATE, "--formats", "stp"], "did you mean 'step'"),
         (["build", GATE, "-o", GATE / "below"], "cannot be written"),
-        (["new", "bushing"], "did you mean 'bush'"),
+        (["new", "bussh"], "did you mean 'bush'"),
+        (["build", "--matrial", "acetal"], "did you mean '--material'"),
+        (["build", GATE, "--format", "pdf"], "--formats"),
+        (["size", GATE, "--load"], "--load: needs a value"),
         (["catalog", "zzz"], "no part matches"),
     ],
 )
 def test_bad_input(cli, arguments, message):
     code, output, errors = cli(*arguments)
     assert (code, output) == (2, "") and message in errors and "\x1b" not in errors
+
+
+@pytest.mark.parametrize(
+    ("arguments", "listed"),
+    [
+        (["size", GATE, "--set", "shaft=1,250 mm"], "parts"),
+        (["size", "missing.toml"], "parts"),
+        (["size"], "parts"),
+        (["build", GATE, "--formats", "stp"], "parts"),
+        (["catalog", "zzz"], "parts"),
+        (["select", "--no-such-flag"], "candidates"),
+        (["inspect", GATE, "-m", "wall=thick"], None),
+    ],
+)
+def test_json_is_printed_for_bad_input_too(cli, arguments, listed):
+    code, output, errors = cli(*arguments, "--json")
+    report = json.loads(output)
+    assert code == 2 and report["errors"][0]["cause"] in errors and (listed is None or report[listed] == [])
+
+
+def test_a_chosen_candidate_as_json(cli, tmp_path):
+    output = cli("select", GATE, "--write", "thorplas", "--json", "-o", "a.toml")[1]
+    assert [one["id"] for one in json.loads(output)["candidates"]] == ["thorplas"] and (tmp_path / "a.toml").exists()
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "--material thorplas --shaft 150 h7 --housing=175H7 --length 100 mm --temp-min -2 C --mid-tolerance",
+        "--Material ThorPlas --SHAFT-DIA 150h7 --housing_bore 175H7 --Length 100 --min-temp=-2C --mid_tolerance yes",
+        "material=thorplas Shaft=150h7 --SET housing=175H7 length=100 temp_min=-2C mid_tolerance=true",
+    ],
+)
+def test_keys_as_flags_and_bare_words(cli, words):
+    keys = ("material=thorplas", "shaft=150 h7", "housing=175 H7", "length=100", "temp_min=-2 C", "mid_tolerance=1")
+    rest = (
+        "--set",
+        "type=bush",
+        "--set",
+        "motion=oscillating",
+        "--set",
+        "load=1 kN",
+        "--set",
+        "temp_max=35 C",
+        "--json",
+    )
+    expected = cli("size", *(word for key in keys for word in ("--set", key)), *rest)
+    assert cli("size", *words.split(), *rest) == expected and expected[0] == 0
+
+
+def test_a_file_with_an_equals_sign_is_still_a_file(cli, tmp_path):
+    (tmp_path / "load=5.toml").write_text('part = "WC20HX"')
+    assert cli("size", "load=5.toml")[0] == 0
+
+
+@pytest.mark.parametrize("columns", [40, 60, 80, 120])
+def test_tables_respect_columns_and_split_no_number(cli, monkeypatch, columns):
+    monkeypatch.setenv("COLUMNS", str(columns))
+    output = cli("size", GATE)[1]
+    assert max(map(len, (output + cli("select", GATE)[1] + cli("catalog", "r1320")[1]).splitlines())) <= columns
+    assert "175.88 ±0.05" in output and "175.83 to 175.93" in output
+
+
+def test_a_pipe_loses_no_character_under_a_code_page(tmp_path):
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONIOENCODING": "cp1252"}, "capture_output": True}
+    built = subprocess.run([*COMMAND, "build", GATE, "--name", "Втулка−1", "--formats", "json"], **options)
+    assert (tmp_path / built.stdout.decode().strip()).exists() and "Втулка−1" in built.stderr.decode()
+
+
+@pytest.mark.parametrize(("load", "code"), [("1 kN", 0), ("1 MN", 1)])
+def test_a_closed_pipe_leaves_the_exit_code_as_it_was(load, code):
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = subprocess.run([*COMMAND, "size", GATE, "--load", load], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (code, b"")
 
 
 @pytest.mark.parametrize("kind", TYPES)

@@ -4,15 +4,22 @@ import csv
 import datetime
 import io
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
-from ..batch.jobs import Job
 from ..clock import issue_date
+from ..errors import InputError
+from ..reports.tables import open_checks
+from ..spec.readers import read_grids
+from ..stale import StaleFile
+from .jobs import Job
 
 _SIZES = ("outer_diameter", "inner_diameter", "wall", "length", "thickness", "width")
 _RESULTS = ("interference", "clearance_min", "clearance_max", "life")
@@ -20,8 +27,9 @@ HEADER = (
     *("name", "status", "type", "material", "part", "quantity", "units"),
     *(f"{name}_{end}" for name in _SIZES for end in ("min", "max")),
     *_RESULTS,
-    *("stock", "findings", "files", "source"),
+    *("stock", "findings", "files", "source", "headline", "unverified", "revision", "fingerprint"),
 )
+_WIDTHS = {"name": 26, "stock": 52, "findings": 70, "headline": 52, "stale_file": 40}
 Cell = str | float | None
 
 
@@ -34,11 +42,15 @@ def _rows(jobs: Sequence[Job]) -> Iterator[list[Cell]]:
             row |= {"quantity": design.paperwork.quantity, "stock": design.stock}
             row |= {f"{n}_{end}": getattr(size, end) for n, size in design.dimensions.items() for end in ("min", "max")}
             row |= {name: design.results[name].value for name in _RESULTS if name in design.results}
-            findings += [
-                check.message for status in ("fail", "warn") for check in design.checks if check.status == status
-            ]
+            row |= {"headline": design.headline, "unverified": " ".join(design.unverified)}
+            row |= {"revision": design.paperwork.revision, "fingerprint": design.fingerprint}
+            findings += [check.message for check in open_checks(design)]
         row["findings"] = " ".join(findings)[:30_000]
-        yield ["".join(filter(str.isprintable, v)) if isinstance(v := row.get(name), str) else v for name in HEADER]
+        yield _printable(map(row.get, HEADER))
+
+
+def _printable(cells: Iterable[Cell]) -> list[Cell]:
+    return ["".join(filter(str.isprintable, cell)) if isinstance(cell, str) else cell for cell in cells]
 
 
 def summary_csv(jobs: Sequence[Job]) -> bytes:
@@ -52,25 +64,42 @@ def summary_csv(jobs: Sequence[Job]) -> bytes:
     return stream.getvalue().encode("utf-8-sig")  # Excel needs the mark to see that it is UTF-8
 
 
-def summary_xlsx(jobs: Sequence[Job]) -> bytes:
+def summary_xlsx(jobs: Sequence[Job], stale: Sequence[StaleFile]) -> bytes:
+    """A second sheet lists any stale files. It also tells the next build of parts that have left the schedule."""
     book = Workbook()
-    sheet = book.active
-    sheet.title, sheet.freeze_panes = "Summary", "B2"
-    for y, row in enumerate([HEADER, *_rows(jobs)], 1):
+    book.active.title = "Summary"
+    _fill(book.active, HEADER, _rows(jobs))
+    if stale:
+        rows = (_printable([one.path.name, one.cause, one.stem]) for one in stale)
+        _fill(book.create_sheet("Stale files"), ("stale_file", "findings", "files"), rows)
+    book.properties.creator = "bearing-cad"
+    book.properties.created = book.properties.modified = datetime.datetime.combine(issue_date(), datetime.time())
+    return _without_timestamps(book)
+
+
+def _fill(sheet: Any, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
+    for y, row in enumerate([header, *rows], 1):
         for x, value in enumerate(row, 1):
             if value not in (None, ""):
                 cell = sheet.cell(y, x, value)
                 if isinstance(value, str):
                     cell.data_type = "s"
-    for x, name in enumerate(HEADER, 1):
+    for x, name in enumerate(header, 1):
         sheet.cell(1, x).font = Font(bold=True)
-        sheet.column_dimensions[get_column_letter(x)].width = {"name": 26, "stock": 52, "findings": 70}.get(
-            name, max(14, len(name) + 2)
-        )
-    sheet.auto_filter.ref = sheet.dimensions
-    book.properties.creator = "bearing-cad"
-    book.properties.created = book.properties.modified = datetime.datetime.combine(issue_date(), datetime.time())
-    return _without_timestamps(book)
+        sheet.column_dimensions[get_column_letter(x)].width = _WIDTHS.get(name, max(14, len(name) + 2))
+    sheet.freeze_panes, sheet.auto_filter.ref = "B2", sheet.dimensions
+
+
+def stems_in(summaries: Iterable[Path]) -> list[str]:
+    """The parts' file names that earlier summaries list."""
+    stems: list[object] = []
+    for path in summaries:
+        with suppress(InputError, ValueError):  # it is missing, or is not a summary
+            for grid in read_grids(path, []):
+                (_, header), *rows = grid.rows
+                column = header.index("files")
+                stems += [cells[column] for _, cells in rows if column < len(cells)]
+    return list(dict.fromkeys(str(stem) for stem in stems if stem))
 
 
 def _without_timestamps(book: Workbook) -> bytes:
