@@ -61,7 +61,8 @@ class Measure:
     size: Size
     kind: Literal["diameter", "axial", "length", "width"]
     corners: tuple[Corner, ...] = ()
-    suffix: str = ""
+    suffix: str = ""  # such as the ISO class
+    of: str = ""  # what it is the size of, where the section leaves that in doubt
 
 
 @dataclass(frozen=True)

@@ -35,9 +35,10 @@ def stated(design: Design, wanted: Requirement) -> str:
     """A requirement as the sheet words it."""
     if isinstance(wanted, Roughness):
         value = wanted.words if wanted.ra is None else roughness(design, wanted.ra, wanted.origin == "assumed")
-        return f"{value} {styled(design, f'({wanted.surface})')}"
+        return value + styled(design, f" ({wanted.surface})")
     if isinstance(wanted, Measure):
-        return written(design, wanted.size, DIAMETER * (wanted.kind == "diameter")) + wanted.suffix + _mark(wanted.size)
+        size = written(design, wanted.size, DIAMETER * (wanted.kind == "diameter"))
+        return size + wanted.suffix + _mark(wanted.size) + styled(design, f" ({wanted.of})" if wanted.of else "")
     sizes = ((size.span() if size.style == "limits" else written(design, size)) + _mark(size) for size in wanted.sizes)
     text = re.sub("^([0-9]+)× ", lambda count: times(design, int(count[1])), wanted.text)
     return styled(design, text.format(*sizes))

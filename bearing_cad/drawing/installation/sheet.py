@@ -14,6 +14,7 @@ from .figures import detail_figure, mandrel_figure, pocketed, section_figure
 from .placing import corners_of, stands_upright, stated
 
 _IN_DETAIL = ("lead_in", "recess_depth", "keeper_relief_depth")
+_LARGEST_CLOSEUP = 0.06  # of the section; anything larger can be read there
 _FLATTEST = 0.4  # a flatter figure counts as this deep for its width, or it would call for a huge sheet
 
 
@@ -25,6 +26,8 @@ def installation_sheet(design: Design, installation: Installation, solids: Solid
     housing = pocketed(installation)
     depth = view.box.height + (housing.width * design.mm_per_unit if housing else 0)
     small = [wanted for wanted in installation.requirements if _belongs_in_detail(wanted, installation)]
+    if closeup[1] * design.mm_per_unit > _LARGEST_CLOSEUP * max(view.box.width, view.box.height):
+        small = []
     large = [wanted for wanted in installation.requirements if wanted not in small]
 
     def details(height: float) -> list[Figure]:

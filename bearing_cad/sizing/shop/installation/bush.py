@@ -17,6 +17,8 @@ def install_bush(plan: Plan, fit: Fit) -> Installation | None:
     if bush.wall < plan.mm(0.1):
         return None  # the shaft fills the housing, so the design has failed
     thrust = bool(bush.flange and plan.ws.spec.axial_load)
+    on_bore = Corner(bush.bore / 2, bush.flange + 0.2 * (bush.length - bush.flange))
+    plan.remark("fitted_bore", "Fitted bore\nØ{}\nclearance {}", on_bore, fit.bore, fit.clearance)
     housing = add_housing(plan, bush, thrust)
     holes = tuple(
         hole
@@ -28,13 +30,6 @@ def install_bush(plan: Plan, fit: Fit) -> Installation | None:
     if plan.ws.fitting == "bond":
         _add_adhesive(plan, bush, housing, holes)
     _add_shaft(plan, bush, housing, thrust)
-    plan.remark(
-        "fitted_bore",
-        "Fitted bore Ø{}\nClearance {}",
-        Corner(bush.bore / 2, bush.flange + 0.25 * (bush.length - bush.flange)),
-        fit.bore,
-        fit.clearance,
-    )
     return plan.finished(fitted_sizes(plan, bush), _closeup(bush, housing), mandrel_for(plan, bush))
 
 
@@ -42,7 +37,7 @@ def _closeup(bush: Bush, housing: Housing) -> tuple[Corner, float]:
     """The lead-in, with the whole wall if that is thin."""
     lead_in = housing.lead_in
     reach = max(lead_in.length.number, lead_in.depth, bush.chamfer.length, bush.flange * bush.sprung)
-    radius = max(1.6 * reach, min(1.8 * bush.wall, 4 * reach)) or bush.wall
+    radius = max(1.4 * reach, min(1.5 * bush.wall, 3 * reach)) or bush.wall
     return Corner(bush.fit.housing.nominal / 2, housing.mouth + 0.3 * reach * (not bush.sprung)), radius
 
 
@@ -63,7 +58,7 @@ def _drill_through(plan: Plan, bush: Bush, housing: Housing, holes: RadialHoles)
         entry = min((least + max(least, most)) / 2, 0.9 * bush.wall)
         plan.bodies += rods("pin", bush.outer / 2 - entry, housing.radius)
         plan.credit("hole_count", "pins", False, "section 4l")
-        text = f"{count}Ø{{}} pin, tight in the housing,\n{{}} or more into the bush"
+        text = f"{count}Ø{{}} pin, tight in\nthe housing, entering\nthe bush {{}} or more"
         plan.remark("radial_holes", text, exit_at, diameter, plan.size(Value(min(least, entry), "manual")))
     elif plan.ws.spec.lubrication in ("dry", "grease-once"):
         return []

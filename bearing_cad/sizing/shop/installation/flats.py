@@ -25,13 +25,13 @@ def install_washer(plan: Plan) -> Installation:
     outline = Corner(radius, back), Corner(floor.radius, back), floor, root, rim, Corner(radius, rim.z)
     plan.bodies.insert(0, Turned("housing", outline, holes))
     plan.diameter("housing_bore", bore, back)
-    plan.diameter("recess_diameter", across, rim.z, iso_class(plan, across, hole=True))
+    plan.diameter("recess_diameter", across, rim.z, iso_class(plan, across, hole=True), "recess")
     plan.axial("recess_depth", deep, root, rim)
     plan.roughness("housing_finish", "recess", between(floor, root), root)
     _add_collared_shaft(plan, shaft, back - 0.5 * stub, stub)
     # A design that fails on a clearance is modelled with none.
     fitted = {"outer_diameter": min(outer.nominal, across.nominal), "inner_diameter": max(inner.nominal, shaft.nominal)}
-    return plan.finished(fitted, (between(root, rim), 1.8 * thickness.nominal))
+    return plan.finished(fitted, (between(root, rim), 1.3 * thickness.nominal))
 
 
 def _given_diameter(plan: Plan, key: str) -> Size | None:
@@ -131,7 +131,7 @@ def _add_collared_shaft(plan: Plan, shaft: Size, past: float, stub: float) -> No
     steps = (0, end), (radius, end), (radius, behind), (rim, behind), (rim, face), (radius, face)
     plan.bodies.append(Turned("shaft", (*(Corner(*step) for step in steps), edge, tip, Corner(0, tip.z))))
     plan.diameter("shaft", shaft, past, " MAX" if shaft.origin == "assumed" else iso_class(plan, shaft, hole=False))
-    plan.diameter("collar", collar, behind, " MIN")
+    plan.diameter("collar", collar, behind, " MIN", "collar")
     plan.roughness("shaft_finish", "collar", Corner(plan.part["inner_diameter"].max / 2, face), Corner(rim, face))
     lead_in.describe(plan, "shaft_lead_in", edge, tip)
     plan.note(plan.guide.shaft_note)
@@ -154,4 +154,4 @@ def install_plate(plan: Plan) -> Installation:
     plan.note("Relieve the pocket's corners, to clear the plate's.")
     plan.note("The runner must cover the plate all through its stroke. Break its edges.")
     plan.note(plan.guide.shaft_note)
-    return plan.finished({}, (between(root, rim), 1.8 * face))
+    return plan.finished({}, (between(root, rim), 1.3 * face))

@@ -47,7 +47,7 @@ def add_housing(plan: Plan, bush: Bush, thrust: bool) -> Housing:
         face = mouth - deep.nominal
         rim, root = Corner(across.nominal / 2, face), Corner(across.nominal / 2, mouth)
         outline = [rim, root, *outline]
-        plan.diameter("recess_diameter", across, face)
+        plan.diameter("recess_diameter", across, face, of="recess")
         plan.axial("recess_depth", deep, rim, root)
     opening = _opening(plan, bush) if retention != "none" else None
     if shouldered and opening:
@@ -164,7 +164,7 @@ def _add_keeper(plan: Plan, opening: Size, seat: Corner, covered: float, proud: 
         across = plan.up(covered, 0 if covered > plan.mm(20) else plan.fine)
         rim, root = Corner(across / 2, seat.z), Corner(across / 2, seat.z - relief)
         outline += [rim, root, Corner(inside, root.z)]
-        plan.diameter("keeper_relief", plan.size(Value(across, "assumed")), root.z)
+        plan.diameter("keeper_relief", plan.size(Value(across, "assumed")), root.z, of="relief")
         plan.axial("keeper_relief_depth", plan.toleranced(Value(relief, "assumed")), root, rim)
     else:
         outline.append(Corner(inside, seat.z))

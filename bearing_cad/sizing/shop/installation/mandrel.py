@@ -35,8 +35,9 @@ def mandrel_for(plan: Plan, bush: Bush) -> Mandrel | None:
         raise plan.out_of_range("mandrel_clearance", "under", min(bush.wall, bore / 4), "its head would miss the bush")
     # The head of a plain bush's mandrel must be able to follow it into the housing.
     widest = plan.part["flange_diameter"].nominal if bush.flange else bush.fit.housing.min - gap.number
+    notch = plan.fine if bush.wall > plan.mm(3) else plan.fine / 2
     pilot, head = (
-        tool.toleranced(Value(plan.down(size, plan.fine / 2), gap.origin), -1) for size in (bore - gap.number, widest)
+        tool.toleranced(Value(plan.down(size, notch), gap.origin), -1) for size in (bore - gap.number, widest)
     )
     if not 0 < pilot.nominal < head.nominal:
         return None

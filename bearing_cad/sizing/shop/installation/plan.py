@@ -81,8 +81,8 @@ class Plan:
     def out_of_range(self, key: str, relation: str, limit: float, why: str) -> InputError:
         return refusal(key, f"must be {relation} {self.ws.show(self.ws.from_job(limit))}: {why}")
 
-    def diameter(self, name: str, size: Size, z: float, suffix: str = "") -> None:
-        self.requirements.append(Measure(name, size, "diameter", (Corner(size.nominal / 2, z),), suffix))
+    def diameter(self, name: str, size: Size, z: float, suffix: str = "", of: str = "") -> None:
+        self.requirements.append(Measure(name, size, "diameter", (Corner(size.nominal / 2, z),), suffix, of))
 
     def axial(self, name: str, size: Size, start: Corner, end: Corner, suffix: str = "") -> None:
         self.requirements.append(Measure(name, size, "axial", (start, end), suffix))
@@ -125,11 +125,14 @@ def between(start: Corner, end: Corner, share: float = 0.5) -> Corner:
 
 
 def iso_class(plan: Plan, size: Size, hole: bool) -> str:
-    """' H7' or ' h8' for limits that are those of such a class, or else nothing."""
-    scale = plan.mm(1)
-    basic, band = (size.min if hole else size.max) / scale, (size.max - size.min) / scale
-    if plan.ws.job_units == "mm" and basic <= iso286.LARGEST and abs(basic - round(basic, 1)) < 1e-6:
+    """' H7', ' h8' or ' (80 d8)' for metric limits that are those of such a class, or else nothing."""
+    if plan.ws.job_units != "mm" or not 1 <= size.max <= iso286.LARGEST - 1:
+        return ""
+    basic = size.min if hole else size.max
+    candidates = [] if hole else [(math.ceil(basic), letter) for letter in "defg"]
+    for nominal, letter in [*candidates, (round(basic, 2), "H" if hole else "h")]:
         for grade in range(5, 12):
-            if abs(iso286.standard_tolerance(basic, grade) - band) < 1e-6:
-                return f" {'H' if hole else 'h'}{grade}"
+            lower, upper = iso286.deviations(nominal, letter, grade)
+            if abs(nominal + lower - size.min) + abs(nominal + upper - size.max) < 1e-6:
+                return f" {letter}{grade}" if letter in "Hh" else f" ({nominal} {letter}{grade})"
     return ""
