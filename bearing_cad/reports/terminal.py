@@ -22,6 +22,7 @@ _COLOURS = {
     "skipped": "dim",
 }
 _UNBROKEN = 22  # a column whose cells are all shorter than this holds numbers or names
+_NARROWEST_PROSE = 12
 _PIPE_WIDTH = 170
 _BETWEEN_COLUMNS = 3
 
@@ -55,17 +56,17 @@ def print_table(table: Table) -> None:
 
 
 def _widths(columns: Sequence[tuple[str, list[str]]], room: int) -> list[int] | None:
-    """Short columns stay whole, and the others share what is left."""
-    least, most = [], []
+    """Short columns stay whole if they can, and the others share what is left. None if not even the words fit."""
+    words, whole, most = [], [], []
     for name, cells in columns:
         longest = max(cell_len(line) for cell in cells for line in cell.split("\n"))
-        least.append(max(min(longest, _UNBROKEN), *map(cell_len, name.split())))
+        numbers = [cell for cell in cells if cell[:1].isdigit() and len(cell) < _UNBROKEN]  # with unit or tolerance
+        words.append(min(_UNBROKEN, max(map(cell_len, [*numbers, *" ".join([name, *cells]).split()]))))
+        whole.append(max(words[-1], longest if longest < _UNBROKEN else _NARROWEST_PROSE))
         most.append(max(longest, cell_len(name)))
-    if sum(least) > room:
-        return None
-    widths = least
-    for _ in range(min(room, sum(most)) - sum(least)):
-        widths[min((i for i in range(len(most)) if widths[i] < most[i]), key=lambda i: widths[i] / most[i] ** 0.5)] += 1
+    widths = next((least for least in (whole, words) if sum(least) <= room), None)
+    while widths and sum(widths) < room and (tight := [i for i, width in enumerate(widths) if width < most[i]]):
+        widths[min(tight, key=lambda i: widths[i] / most[i] ** 0.5)] += 1
     return widths
 
 
