@@ -29,7 +29,6 @@ FORMATS = {
 FIXED_SUFFIXES = tuple(suffix for suffixes in FORMATS.values() for suffix in suffixes)
 # A DXF holds one sheet, at true size, so each piece has a file of its own.
 PIECE_SUFFIX = re.compile(r"\.sheet-[0-9]+\.dxf")
-SUFFIXES = {name: suffixes[0] for name, suffixes in FORMATS.items()}
 DEFAULT_FORMATS = ("step", "dxf", "pdf", "calc")
 
 
@@ -58,10 +57,6 @@ class Rendered:
     files: dict[str, bytes]
     remarks: tuple[str, ...]
     sheets: "tuple[Sheet, ...]"
-
-    @property
-    def sheet(self) -> "Sheet | None":
-        return self.sheets[0] if self.sheets else None
 
 
 class Outputs:

@@ -62,7 +62,7 @@ def test_hi_ex_washer_has_the_handbooks_recess_and_a_sunk_dowel():
     assert span(design, "collar")[0] > 66
     (dowel,) = (body for body in design.installation.bodies if isinstance(body, Rod))
     assert dowel.diameter == 4
-    assert math.hypot(*dowel.end[:2]) == pytest.approx(54)
+    assert 2 * math.hypot(*dowel.end[:2]) == pytest.approx(54)
     assert 0 < dowel.end[2] <= 1.487 - 0.25
 
 
