@@ -14,15 +14,8 @@ if TYPE_CHECKING:
     from ..selection import Candidate
 
 FORMAT = 1
-_AS_THEY_ARE = (
-    "grouped_notes",
-    "fitting",
-    "service_temps",
-    "fit_over_temperature",
-    "finishes",
-    "pieces",
-    "installation",
-)
+_AS_THEY_ARE = ("grouped_notes", "fitting", "service_temps", "fit_over_temperature", "finishes", "pieces")
+_OF_INSTALLATION = ("sizes", "sources", "notes")
 
 
 def dumps(content: Mapping[str, Any]) -> str:
@@ -74,7 +67,7 @@ def _plain(value: Any) -> Any:
 
 
 def design_data(design: Design) -> dict[str, Any]:
-    fit = design.fit
+    fit, installation = design.fit, design.installation
     spans = (
         {name: getattr(fit, name) for name in ("housing", "shaft", "interference", "bore", "clearance")} if fit else {}
     )
@@ -96,6 +89,7 @@ def design_data(design: Design) -> dict[str, Any]:
         "notes": list(design.notes),
         "stock": design.stock,
         **{name: _plain(getattr(design, name)) for name in _AS_THEY_ARE},
+        "installation": installation and {name: _plain(getattr(installation, name)) for name in _OF_INSTALLATION},
     }
 
 
