@@ -121,6 +121,10 @@ class RadialHoles:
     position: float
     first: float
 
+    @property
+    def angles(self) -> list[float]:
+        return spaced(self.count, self.first)
+
 
 @dataclass(frozen=True)
 class AxialHoles:
@@ -177,6 +181,27 @@ class Sectors:
     count: int
 
 
+@dataclass(frozen=True)
+class Dovetails:
+    """Each stave slides into a slot of its own, `depth` deep, between lands of the housing.
+
+    `width` is across the stave's back. Each side leans in towards the bore, at `angle` to the stave's middle.
+    """
+
+    width: float
+    angle: float
+    depth: float
+
+
+@dataclass(frozen=True)
+class Keepers:
+    """Strips that are fixed to the housing between staves, `thickness` high from the OD and `width` across it."""
+
+    angles: tuple[float, ...]
+    width: float
+    thickness: float
+
+
 Feature = (
     Chamfer
     | Flange
@@ -191,4 +216,6 @@ Feature = (
     | Relief
     | Joints
     | Sectors
+    | Dovetails
+    | Keepers
 )

@@ -1,8 +1,66 @@
-"""The separate pieces of a bearing."""
+"""The separate pieces of a bearing, in the design's units.
 
+A piece is described at home: centred on 6 o'clock, with one end at Z = 0. Its places put it into the set.
+"""
+
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
+
+from .finishes import Finishes
+from .sizes import Size
+
+PieceKind = Literal["length", "half", "stave", "keeper strip"]
+
+
+@dataclass(frozen=True)
+class Side:
+    """A flat side: the radial plane at `angle` from the piece's middle, moved `inset` into the piece."""
+
+    angle: float
+    inset: float = 0.0
+
+    def corner(self, radius: float) -> tuple[float, float]:
+        """Where it meets a circle about the axis: across from the piece's middle, and down from the axis.
+
+        >>> [round(length, 6) for length in Side(0, -3).corner(5)]
+        [3.0, 4.0]
+        """
+        angle = math.radians(self.angle) - math.asin(self.inset / radius)
+        return radius * math.sin(angle), radius * math.cos(angle)
+
+    def of_neighbour(self, spacing: float) -> "Side":
+        """The same plane, as a side of a piece whose middle is `spacing` degrees further round."""
+        return Side(spacing - self.angle, -self.inset)
+
+
+@dataclass(frozen=True, order=True)
+class Place:
+    """In which abutting length (0 is the aft one), at what angle, and whether turned end for end."""
+
+    length: int
+    angle: float
+    reversed: bool = False
 
 
 @dataclass(frozen=True)
 class Piece:
-    pass
+    """One distinct piece. Its first place is never reversed. `sides` are at -X and +X; a whole ring has none.
+
+    A length or a half has the design's dimensions, as far as they concern it. A stave or a keeper strip has `width`
+    across its back, `wall`, `length`, `outer_radius` and `inner_radius`; where it is relieved, `relief_wall`.
+    """
+
+    kind: PieceKind
+    name: str
+    places: tuple[Place, ...]
+    sides: tuple[Side, Side] | None
+    dimensions: Mapping[str, Size]
+    material: str | None = None  # where it is not the bearing's
+
+    def finishes(self, of_set: Finishes | None) -> Finishes | None:
+        """Those of the set that hold for this piece. A stave has too little of a circle to run out."""
+        if of_set is None or self.kind == "keeper strip":
+            return None
+        return Finishes(of_set.textures) if self.kind == "stave" else of_set

@@ -1,0 +1,202 @@
+"""The sections of staves and keeper strips. No manual gives them, so they follow from the user's sizes.
+
+Everything here is in the job's units, as the design's dimensions are.
+"""
+
+import math
+
+from ... import units as u
+from ...design import Origin, Size
+from ...design.features import BoreGrooves, Dovetails, Keepers, spaced
+from ...design.pieces import Side
+from ...errors import InputError, Problem, refusal
+from ..worksheet import OURS, Worksheet
+
+DOVETAIL_KEYS = ("dovetail_width", "dovetail_angle", "dovetail_depth")
+KEEPER_KEYS = ("keeper_count", "keeper_width", "keeper_thickness", "keeper_material")
+NARROWEST = 1.0  # mm of running face, land or exposed stave
+
+
+def is_dovetailed(ws: Worksheet) -> bool:
+    return any(getattr(ws.spec, key) is not None for key in DOVETAIL_KEYS)
+
+
+def waterways(ws: Worksheet, count: int) -> BoreGrooves:
+    """The spaces between dovetailed staves, as the grooves that they stand for. Nothing is cut for them."""
+    dovetails, (outer, bore) = _dovetails(ws, count), _radii(ws)
+    gap = 2 * _dovetail_side(dovetails, outer).of_neighbour(180 / count).corner(bore)[0]
+    width, depth = (u.rounded(size, ws.decimals) for size in (gap, outer - bore - dovetails.depth))
+    return BoreGrooves(count, 180 / count, 360 / count, width, depth, "flat")
+
+
+class Staves:
+    """A closed set of staves. Making it records its dovetails and keeper strips."""
+
+    def __init__(self, ws: Worksheet, count: int) -> None:
+        self.ws, self.count = ws, count
+        self.outer, self.bore = _radii(ws)
+        self.dovetails = _dovetails(ws, count) if is_dovetailed(ws) else None
+        self.plain_side = _dovetail_side(self.dovetails, self.outer) if self.dovetails else Side(180 / count)
+        self.keepers = self._keepers()
+        ws.features += filter(None, (self.dovetails, self.keepers))
+        self._check_wear_depth()
+
+    def sides_at(self, angle: float) -> tuple[Side, Side]:
+        keepers = self.keepers.angles if self.keepers else ()
+        joints = ((angle + turn * 180 / self.count) % 360 for turn in (-1, 1))
+        left, right = (any(math.isclose(joint, keeper, abs_tol=1e-3) for keeper in keepers) for joint in joints)
+        return self._side(left), self._side(right)
+
+    @property
+    def keeper_sides(self) -> tuple[Side, Side]:
+        side = self._side(True).of_neighbour(180 / self.count)
+        return side, side
+
+    def _side(self, at_keeper: bool) -> Side:
+        if at_keeper and self.keepers and not self.dovetails:
+            return Side(180 / self.count, self.keepers.width / 2)
+        return self.plain_side
+
+    def stave_sizes(self, sides: tuple[Side, Side]) -> dict[str, Size]:
+        sizes, outer = self.ws.dimensions, self.ws.dimensions["outer_diameter"]
+        if self.dovetails:
+            width = self._banded(self.dovetails.width)
+        else:
+            # The widths add up to the set's circumference, so they carry the OD's limits.
+            least, most = (sum(side.corner(od / 2)[0] for side in sides) for od in (outer.min, outer.max))
+            width = _within(least, most, outer)
+        found = {"width": width, "wall": sizes.get("wall") or _wall(outer, sizes["inner_diameter"])}
+        if "relief_diameter" in sizes:
+            found["relief_wall"] = _wall(outer, sizes["relief_diameter"])
+        return found | self._reference_radii(self.bore)
+
+    def keeper_sizes(self) -> dict[str, Size]:
+        assert self.keepers is not None
+        sizes = {"width": self._banded(self.keepers.width), "wall": self._banded(self.keepers.thickness)}
+        return sizes | self._reference_radii(self.outer - self.keepers.thickness)
+
+    def keeper_material(self) -> str:
+        if self.ws.spec.keeper_material is None:
+            self.ws.assume("keeper_material", "Keeper strips", "bronze", "as usual; override with keeper_material")
+        return self.ws.spec.keeper_material or "Bronze"
+
+    def _reference_radii(self, inner: float) -> dict[str, Size]:
+        radii = {"outer_radius": self.outer, "inner_radius": inner}
+        return {name: Size(radius, radius, radius, "reference", self.ws.decimals) for name, radius in radii.items()}
+
+    def _banded(self, nominal: float) -> Size:
+        ws, outer = self.ws, self.ws.drawn("outer_diameter")
+        band = ws.setting("stave_tolerance", "Tolerance band of the sections", outer.max - outer.min, "as for the OD")
+        if ws.to_job(band) >= nominal:
+            raise refusal("stave_tolerance", f"is as large as a size that it applies to, {_shown(ws, nominal)}")
+        origin: Origin = "assumed" if ws.spec.stave_tolerance is None else "user"
+        return ws.size(ws.from_job(nominal), -band / 2, band / 2, origin=origin)
+
+    def _keepers(self) -> Keepers | None:
+        ws, count = self.ws, self.ws.spec.keeper_count
+        if count == 0 or (count is None and ws.spec.keeper_width is None and ws.spec.keeper_thickness is None):
+            return None
+        needed = ("keeper_count", "keeper_thickness", *(() if self.dovetails else ("keeper_width",)))
+        _require(ws, needed, "keeper strips")
+        assert count is not None
+        if count > self.count:
+            raise refusal("keeper_count", f"is more than the {self.count} joints between the staves")
+        thickness = _given(ws, "keeper_thickness", "Keeper strips' thickness")
+        _refuse_if_proud(ws, "keeper_thickness", thickness)
+        if self.dovetails:
+            if ws.spec.keeper_width is not None:
+                raise refusal("keeper_width", "follows from the dovetails on either side; leave it out")
+            width = 2 * self.plain_side.of_neighbour(180 / self.count).corner(self.outer)[0]
+        else:
+            width = _given(ws, "keeper_width", "Keeper strips' width")
+            if width >= (widest := self.bore * math.sin(math.pi / self.count)):
+                raise refusal("keeper_width", f"takes too much of the staves; keep it under {_shown(ws, widest)}")
+        return Keepers(keeper_angles(count, self.count), u.rounded(width, ws.decimals), thickness)
+
+    def _check_wear_depth(self) -> None:
+        """The shaft must reach its wear limit before it reaches metal."""
+        ws = self.ws
+        metal = max(self.dovetails.depth if self.dovetails else 0, self.keepers.thickness if self.keepers else 0)
+        if not metal or ws.fit is None:
+            return
+        depth = ws.from_job(_wall(ws.dimensions["outer_diameter"], ws.dimensions["inner_diameter"]).min - metal)
+        ws.result("wear_depth", "Stave above the metal between staves", depth)
+        ws.note("service", f"The shaft reaches the metal between the staves after {ws.show(depth)} of wear.")
+        if limit := ws.results.get("wear_limit"):
+            wear = ws.from_job(limit.value - ws.fit.clearance.min)
+            advice = "The shaft would reach metal before the wear limit."
+            ws.limit("wear_depth", "Stave above the metal", depth, wear, u.LENGTH, OURS, "fail", advice, True)
+
+
+def keeper_angles(keepers: int, staves: int) -> tuple[float, ...]:
+    """The joints nearest to an equal spacing that leaves 6 o'clock clear; of two as near, the higher.
+
+    >>> keeper_angles(2, 12), keeper_angles(2, 10)
+    ((105.0, 255.0), (90.0, 270.0))
+    """
+    joints = spaced(staves, 180 / staves)
+    return tuple(
+        round(min(joints, key=lambda joint: (round(abs(joint - ideal), 6), round(abs(joint - 180), 6))), 6)
+        for ideal in spaced(keepers, 180 / keepers)
+    )
+
+
+def _radii(ws: Worksheet) -> tuple[float, float]:
+    return ws.dimensions["outer_diameter"].nominal / 2, ws.dimensions["inner_diameter"].nominal / 2
+
+
+def _dovetails(ws: Worksheet, count: int) -> Dovetails:
+    _require(ws, DOVETAIL_KEYS, "dovetailed staves")
+    ws.given("dovetail_angle", "Dovetail angle, each side", u.ANGLE)
+    width, depth = _given(ws, "dovetail_width", "Dovetail width"), _given(ws, "dovetail_depth", "Dovetail depth")
+    dovetails, (outer, bore) = Dovetails(width, ws.need("dovetail_angle"), depth), _radii(ws)
+    narrowest = ws.to_job(ws.from_metric(NARROWEST))
+    _refuse_if_proud(ws, "dovetail_depth", depth)
+    if width > (widest := 2 * outer * math.sin(math.pi / count) - narrowest):
+        raise refusal("dovetail_width", f"leaves no land between {count} staves; keep it under {_shown(ws, widest)}")
+    side = _dovetail_side(dovetails, outer)
+    if abs(side.inset) > 0.9 * bore or 2 * side.corner(bore)[0] < narrowest:
+        raise refusal("dovetail_angle", "leaves the staves no running face; make it smaller, or the staves wider")
+    if 2 * side.of_neighbour(180 / count).corner(bore)[0] < narrowest:
+        raise refusal("dovetail_width", "leaves no waterway between the staves; make it smaller, or the angle larger")
+    return dovetails
+
+
+def _dovetail_side(dovetails: Dovetails, outer: float) -> Side:
+    to_corner = math.asin(dovetails.width / 2 / outer)
+    return Side(dovetails.angle, round(outer * math.sin(math.radians(dovetails.angle) - to_corner), 9))
+
+
+def _require(ws: Worksheet, keys: tuple[str, ...], what: str) -> None:
+    cause = f"is required for {what}, as no manual gives it"
+    if missing := [Problem(key, cause) for key in keys if getattr(ws.spec, key) is None]:
+        raise InputError(missing)
+
+
+def _given(ws: Worksheet, key: str, label: str) -> float:
+    ws.given(key, label)
+    return ws.printed(ws.need(key))
+
+
+def _shown(ws: Worksheet, length: float) -> str:
+    return ws.show(ws.from_job(length))
+
+
+def _refuse_if_proud(ws: Worksheet, key: str, height: float) -> None:
+    bore = ws.dimensions.get("relief_diameter") or ws.dimensions["inner_diameter"]
+    wall = _wall(ws.dimensions["outer_diameter"], bore).min
+    if height > wall - ws.to_job(ws.from_metric(NARROWEST)):
+        raise refusal(key, f"would put metal against the shaft, as the staves are only {_shown(ws, wall)} thick")
+
+
+def _wall(outer: Size, bore: Size) -> Size:
+    """The thickness that gives the same fitted bore as these diameters."""
+    return _within((outer.min - bore.max) / 2, (outer.max - bore.min) / 2, outer)
+
+
+def _within(least: float, most: float, like: Size) -> Size:
+    """Limits rounded inwards, with more decimals than `like` has only where the band needs them."""
+    decimals = max(like.decimals, math.ceil(math.log10(3 / (most - least))))
+    scale = 10**decimals
+    low, high = math.ceil(least * scale - 1e-6) / scale, math.floor(most * scale + 1e-6) / scale
+    return Size(round((least + most) / 2, 9), low, high, "limits", decimals, like.origin)
