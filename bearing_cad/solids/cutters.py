@@ -1,7 +1,6 @@
 """The tool that each feature takes out of the blank. Each is made at 6 o'clock and turned into place."""
 
 import math
-from collections.abc import Iterable, Sequence
 from functools import singledispatch
 
 import cadquery as cq
@@ -14,63 +13,33 @@ from ..design.features import (
     Flange,
     FlangeSlits,
     Gap,
+    Joints,
     RadialHoles,
     RingGroove,
     StoppedGrooves,
     bottom_radius,
     spaced,
 )
+from .kernel import ORIGIN, Z_AXIS, Point, Segment, across_axis, along_axis, face_of, polar, prism, turned
+from .profiles import length_count, revolve
 
 HAIR = 0.01  # mm
 
-Point = tuple[float, float]
-# A corner, or an arc as (a point on it, its end).
-Segment = Point | tuple[Point, Point]
-
 
 class Sizes:
-    """The design's main sizes in mm."""
+    """The design's main sizes in mm. `bore`, `widest` and `beyond` are radii, and `each` is one abutting length."""
 
     def __init__(self, design: Design) -> None:
         self.design = design
         self.scale = design.mm_per_unit
         self.bore = self["inner_diameter"] / 2
         self.length = self[design.axial_size]
-        self.beyond = self["flange_diameter" if "flange_diameter" in design.dimensions else "outer_diameter"]
+        self.each = self.length / length_count(design)
+        self.widest = self["flange_diameter" if "flange_diameter" in design.dimensions else "outer_diameter"] / 2
+        self.beyond = 2 * self.widest
 
     def __getitem__(self, name: str) -> float:
         return self.design.nominal_mm(name)
-
-
-def face_of(outline: Sequence[Segment], plane: cq.Plane) -> cq.Face:
-    """The face inside a closed outline, which starts from where it ends."""
-    ends: list[Point] = [s[1] if isinstance(s[1], tuple) else s for s in outline]
-    edges = []
-    for index, segment in enumerate(outline):
-        start, end = plane.toWorldCoords(ends[index - 1]), plane.toWorldCoords(ends[index])
-        if isinstance(segment[0], tuple):
-            edges.append(cq.Edge.makeThreePointArc(start, plane.toWorldCoords(segment[0]), end))
-        elif (end - start).Length > 1e-6:
-            edges.append(cq.Edge.makeLine(start, end))
-    return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
-
-
-def prism(outline: Sequence[Segment], plane: cq.Plane, length: float) -> cq.Solid:
-    return cq.Solid.extrudeLinear(face_of(outline, plane), plane.zDir * length)
-
-
-def along_axis(outline: Sequence[Segment], length: float) -> cq.Solid:
-    """A prism that overshoots both ends of the part."""
-    return prism(outline, cq.Plane((0, 0, -1), (1, 0, 0), (0, 0, 1)), length + 2)
-
-
-def turned(shape: cq.Shape, angles: Iterable[float]) -> list[cq.Shape]:
-    return [shape.rotate((0, 0, 0), (0, 0, 1), angle) for angle in angles]
-
-
-def polar(radius: float, angle: float) -> Point:
-    """The point at an angle, in radians, from 6 o'clock."""
-    return radius * math.sin(angle), -radius * math.cos(angle)
 
 
 def _groove(half: float, mouth: float, root: float, shape: str) -> list[Segment]:
@@ -89,20 +58,22 @@ def _groove(half: float, mouth: float, root: float, shape: str) -> list[Segment]
 
 @singledispatch
 def cutters(feature: object, sizes: Sizes) -> list[cq.Shape]:
-    """Nothing, for a feature that is part of the revolved profile."""
+    """Nothing, for a feature that is part of the ring."""
     return []
 
 
-@cutters.register
-def _bore_grooves(grooves: BoreGrooves, sizes: Sizes) -> list[cq.Shape]:
-    if grooves.blend:
-        return [along_axis(_blended_bore(grooves, sizes), sizes.length)]
+def bore_groove(grooves: BoreGrooves, sizes: Sizes) -> cq.Shape:
     half, root = grooves.width / 2 * sizes.scale, sizes.bore + grooves.depth * sizes.scale
-    outline = _groove(half, -math.sqrt(sizes.bore**2 - half**2), -root, grooves.shape)
-    return turned(along_axis(outline, sizes.length), grooves.angles)
+    return along_axis(_groove(half, -math.sqrt(sizes.bore**2 - half**2), -root, grooves.shape), sizes.each)
 
 
-def _blended_bore(grooves: BoreGrooves, sizes: Sizes) -> list[Segment]:
+def joint_groove(joints: Joints, z: float, sizes: Sizes) -> cq.Shape:
+    half, root = joints.groove_width / 2 * sizes.scale, sizes.bore + joints.groove_depth * sizes.scale
+    return revolve([(root, z - half), (root, z + half), (sizes.bore / 2, z + half), (sizes.bore / 2, z - half)], 1)
+
+
+def blended_bore(grooves: BoreGrooves, sizes: Sizes) -> list[Segment]:
+    """The whole outline of a bore with half-round grooves blended into it."""
     bore, radius, blend = sizes.bore, grooves.depth * sizes.scale, grooves.blend * sizes.scale
     half, pitch = grooves.half_angle(bore / sizes.scale), math.radians(grooves.pitch)
 
@@ -147,7 +118,7 @@ def _ring_groove(groove: RingGroove, sizes: Sizes) -> list[cq.Shape]:
     outline = _groove(half, -sizes.bore, -sizes.bore - depth, groove.shape)
     # The outline's y is minus the radius, so its seam lies on -X with that of the blank.
     plane = cq.Plane((0, 0, groove.position * sizes.scale), (0, 0, 1), (0, 1, 0))
-    return [cq.Solid.revolve(face_of(outline, plane), 360, (0, 0, 0), (0, 0, 1))]
+    return [cq.Solid.revolve(face_of(outline, plane), 360, ORIGIN, Z_AXIS)]
 
 
 @cutters.register
@@ -156,9 +127,9 @@ def _stopped_grooves(grooves: StoppedGrooves, sizes: Sizes) -> list[cq.Shape]:
     root = sizes.bore + depth
     outline = _groove(half, -math.sqrt(sizes.bore**2 - half**2), -root, grooves.shape)
     low, high = grooves.start * sizes.scale + half, (grooves.start + grooves.length) * sizes.scale - half
-    parts = [prism(outline, cq.Plane((0, 0, low), (1, 0, 0), (0, 0, 1)), high - low)]
+    parts = [prism(outline, across_axis(low), high - low)]
     for z, sweep in ((low, 1), (high, -1)):
-        section = face_of(outline, cq.Plane((0, 0, z), (1, 0, 0), (0, 0, 1)))
+        section = face_of(outline, across_axis(z))
         right = section.intersect(cq.Solid.makeBox(root, 2 * root, 2, (0, -2 * root, z - 1))).Faces()[0]
         parts.append(cq.Solid.revolve(right, 180, (0, 0, z), (0, sweep, z)))
     return turned(parts[0].fuse(*parts[1:], glue=True), grooves.angles)
@@ -178,7 +149,7 @@ def _radial_holes(holes: RadialHoles, sizes: Sizes) -> list[cq.Shape]:
     radius = holes.diameter / 2 * sizes.scale
     start = 0.85 * math.sqrt(max(0, (0.9 * sizes.bore) ** 2 - radius**2))
     tool = cq.Solid.makeCylinder(radius, sizes.beyond, (0, -start, holes.position * sizes.scale), (0, -1, 0))
-    return turned(tool, spaced(holes.count, holes.first))
+    return turned(tool, holes.angles)
 
 
 @cutters.register
