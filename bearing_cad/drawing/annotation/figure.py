@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain, count, product
 from typing import Literal
 
-from ..paper.font import text_width, wrap
+from ..paper.font import SUBSTITUTE, text_width, wrap
 from ..paper.geometry import Box, Point, direction, offset
 from ..paper.items import DIMENSIONS, Angle, Arc, Callout, Dimension, Item, Move, Stroke, Text, box_of
 from .leaders import Label, Leader, Search
@@ -160,7 +160,11 @@ class Figure:
         for end, inward in ((start, 1), (start + sweep, -1)):
             tip, back = offset(centre, radius, end), offset(centre, radius, end + arrow * inward * (-1) ** cramped)
             extension = offset(centre, reach + 0.8 * sign, end), offset(centre, radius + 1.5 * sign, end)
-            lines += [Stroke(extension, DIMENSIONS), arrowhead(tip, direction(tip, back), height)]
+            lines.append(arrowhead(tip, direction(tip, back), height))
+            if inside:  # LibreCAD redraws a dimension, and would leave these out
+                self.add(Stroke(extension, DIMENSIONS))
+            else:
+                lines.append(Stroke(extension, DIMENSIONS))
         self._taken.add(lines)
         label = Text(text, (0, -height / 2), height, "centre", layer=DIMENSIONS)
         # Over the arc's middle is best, then towards either end of it, then beside it; each nearer before farther.
@@ -202,7 +206,8 @@ class Figure:
         height = self.height
         lines = [line for paragraph in text.split("\n") for line in wrap(paragraph, 22 * height, height)]
         pitch = 1.6 * height
-        width, depth = max(text_width(line, height) for line in lines), 1.35 * height + (len(lines) - 1) * pitch
+        width = SUBSTITUTE * max(text_width(line, height) for line in lines)
+        depth = 1.35 * height + (len(lines) - 1) * pitch
         leader = self.leader([target], toward, spread, Label(width, depth, 0.8 * height, depth - 0.55 * height))
         box = leader.box
         texts = (Text(line, (box.left, box.top - 1.05 * height - i * pitch), height) for i, line in enumerate(lines))

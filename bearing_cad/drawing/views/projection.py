@@ -6,7 +6,10 @@ from dataclasses import dataclass
 from typing import Any
 
 import cadquery as cq
+from OCP.Bnd import Bnd_Box
 from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
+from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepTools import BRepTools_WireExplorer
 from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.GeomAbs import GeomAbs_CurveType
@@ -16,6 +19,7 @@ from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
+from OCP.TopTools import TopTools_ListOfShape
 
 from ...errors import refusal
 from ..paper.geometry import Box, Point, direction, distance_to_segment
@@ -23,6 +27,8 @@ from ..paper.items import Arc, Curve, Hatch, Stroke
 
 Vector = tuple[float, float, float]
 Flatten = Callable[[Any], Point]
+Fineness = tuple[float, float]  # how far a polyline may stray from its curve: in radians, and in mm
+_FINE, _COARSE = (0.06, 0.05), (0.2, 1000.0)
 
 
 @dataclass(frozen=True)
@@ -44,25 +50,51 @@ def end_view(solid: cq.Shape, cross_drilled: bool) -> View:
 
 
 def isometric(solid: cq.Shape) -> View:
-    return View(_visible(solid, (-1, 1, 1), (1, 0, 1)))
+    """For a small picture, so its curves are coarse."""
+    return View(_visible(solid, (-1, 1, 1), (1, 0, 1), _COARSE))
 
 
 def section(solid: cq.Shape) -> View:
     """Cut through 12 and 6 o'clock and seen from -X: Z to the right, Y up."""
-    far = 2 * solid.BoundingBox().DiagonalLength
+    far = 2 * math.sqrt(_bounds(solid).SquareExtent())
     keep = cq.Solid.makeBox(far, 2 * far, 2 * far, (0, -far, -far))
-    halves, hatches = [], []
-    for index, piece in enumerate(solid.Solids()):
-        extent = piece.BoundingBox()
-        if extent.xmax < 1e-3:
+    halves, hatches, pieces = [], [], solid.Solids()
+    for index, piece in enumerate(pieces):
+        left, right = (-far, far) if len(pieces) == 1 else _reach_in_x(piece)
+        if right < 1e-3:
             continue
-        halves.append(piece if extent.xmin > -1e-3 else piece.intersect(keep))
-        for face in halves[-1].Faces() if extent.xmin < -1e-3 else ():
+        halves.append(piece if left > -1e-3 else _common(piece, keep))
+        for face in halves[-1].Faces() if left < -1e-3 else ():
             if face.geomType() == "PLANE" and _lies_on_cut(face):
                 hatches.append(_hatch(face, lambda p: (p.Z(), p.Y()), index % 2 == 1))
     if not hatches:
         raise refusal("", "OpenCascade could not section this solid; change the sizes of its features a little")
     return View(_visible(cq.Compound.makeCompound(halves), (-1, 0, 0), (0, 0, 1)), tuple(hatches))
+
+
+def _bounds(shape: cq.Shape) -> Any:
+    """A quick box, which may be too large."""
+    box = Bnd_Box()
+    BRepBndLib.Add_s(shape.wrapped, box, False)
+    return box
+
+
+def _reach_in_x(piece: cq.Shape) -> tuple[float, float]:
+    box = piece.BoundingBox()
+    return box.xmin, box.xmax
+
+
+def _common(shape: cq.Shape, tool: cq.Shape) -> cq.Shape:
+    """As cadquery's intersect, without the threads and the history that cost a small job more than they give."""
+    operation, arguments, tools = BRepAlgoAPI_Common(), TopTools_ListOfShape(), TopTools_ListOfShape()
+    arguments.Append(shape.wrapped)
+    tools.Append(tool.wrapped)
+    operation.SetArguments(arguments)
+    operation.SetTools(tools)
+    operation.SetToFillHistory(False)
+    operation.SetCheckInverted(False)
+    operation.Build()
+    return cq.Shape.cast(operation.Shape())
 
 
 def _lies_on_cut(face: cq.Face) -> bool:
@@ -83,10 +115,10 @@ def local_section(solid: cq.Shape, origin: Vector, right: Vector, normal: Vector
         return x, y
 
     hatches: list[Hatch] = []
-    reach = window.BoundingBox().wrapped
+    reach = _bounds(window)
     for piece in solid.Solids():
-        if not piece.BoundingBox().wrapped.IsOut(reach):
-            hatches += [_hatch(face, flat, len(hatches) % 2 == 1) for face in window.intersect(piece).Faces()]
+        if not _bounds(piece).IsOut(reach):
+            hatches += [_hatch(face, flat, len(hatches) % 2 == 1) for face in _common(window, piece).Faces()]
     return View(tuple(Stroke((*loop, loop[0])) for hatch in hatches for loop in hatch.loops), tuple(hatches))
 
 
@@ -103,7 +135,7 @@ def _hatch(face: cq.Face, flat: Flatten, flipped: bool) -> Hatch:
     return Hatch(tuple(loops), flipped)
 
 
-def _visible(shape: cq.Shape, towards_viewer: Vector, right: Vector) -> tuple[Curve, ...]:
+def _visible(shape: cq.Shape, towards_viewer: Vector, right: Vector, fineness: Fineness = _FINE) -> tuple[Curve, ...]:
     algorithm = HLRBRep_Algo()
     algorithm.Add(shape.wrapped)
     algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*towards_viewer), gp_Dir(*right))))
@@ -113,7 +145,7 @@ def _visible(shape: cq.Shape, towards_viewer: Vector, right: Vector) -> tuple[Cu
     compounds = [result.VCompound(), result.OutLineVCompound()]
     unique: dict[tuple[float, ...], Curve] = {}
     for edge in (edge for compound in compounds for edge in _edges(compound)):
-        curve = _curve(BRepAdaptor_Curve(edge))
+        curve = _curve(BRepAdaptor_Curve(edge), fineness)
         box = curve.box
         if box.width + box.height > 1e-5:
             shape_key = (
@@ -135,13 +167,13 @@ def _in_plane(point: Any) -> Point:
     return point.X(), point.Y()
 
 
-def _curve(curve: Any) -> Curve:
+def _curve(curve: Any, fineness: Fineness) -> Curve:
     if curve.GetType() == GeomAbs_CurveType.GeomAbs_Circle:
         circle, first, last = curve.Circle(), curve.FirstParameter(), curve.LastParameter()
         centre = _in_plane(circle.Location())
         start = _in_plane(curve.Value(first if circle.Axis().Direction().Z() > 0 else last))
         return Arc(centre, circle.Radius(), direction(centre, start) % 360, min(360, math.degrees(last - first)))
-    points = _sampled(curve, _in_plane)
+    points = _sampled(curve, _in_plane, fineness)
     if len(points) > 2:  # a circle seen edge-on is a straight line
         box = Box.around(points)
         wide = box.width > box.height
@@ -151,8 +183,8 @@ def _curve(curve: Any) -> Curve:
     return Stroke(tuple(points))
 
 
-def _sampled(curve: Any, flat: Flatten) -> list[Point]:
+def _sampled(curve: Any, flat: Flatten, fineness: Fineness = _FINE) -> list[Point]:
     if curve.GetType() == GeomAbs_CurveType.GeomAbs_Line:
         return [flat(curve.Value(curve.FirstParameter())), flat(curve.Value(curve.LastParameter()))]
-    sampler = GCPnts_TangentialDeflection(curve, 0.06, 0.05)
+    sampler = GCPnts_TangentialDeflection(curve, *fineness)
     return [flat(sampler.Value(index + 1)) for index in range(sampler.NbPoints())]

@@ -9,7 +9,6 @@ from typing import Any
 
 import ezdxf
 from ezdxf.document import Drawing
-from ezdxf.enums import TextEntityAlignment
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
 from ...files import file_mark
@@ -31,11 +30,13 @@ from ..paper.items import (
     Stroke,
     Text,
 )
+from .dxf_tags import add_entity, add_verbatim, curve_tags, text_tags
 from .hatching import SPACING, hatch_angle
 
 # LibreCAD takes a style's name for its font's. The first of these has Cyrillic, and the second Greek.
 TEXT_STYLE, GREEK_STYLE = "unicode", "lc_opengost-br"
-_LIBRECAD_DIGITS = 0.93  # their width, against our font's
+# How far LibreCAD's font advances for each character of a size, in text heights. Digits and signs take 0.78.
+_LIBRECAD_WIDTHS = {"0": 0.67, "1": 0.56, "4": 0.89, ".": 0.33, "(": 0.44, ")": 0.33, " ": 0.75, "Ø": 1.0, "X": 1.0}
 _ANSI31 = 3.175  # between its lines
 
 
@@ -63,11 +64,12 @@ def dimension_variables(height: float, overall: float, decimals: int) -> dict[st
 class Plotter:
     """Writes sheet items into a document, under layer and style names that start with `prefix`.
 
-    `move` takes paper to drawing units.
+    `move` takes paper to drawing units. A document that is plotted `verbatim` is good only for writing out.
     """
 
-    def __init__(self, document: Drawing, sheet: Sheet, move: Move, prefix: str = "") -> None:
+    def __init__(self, document: Drawing, sheet: Sheet, move: Move, prefix: str = "", verbatim: bool = False) -> None:
         self.document, self.move, self.prefix = document, move, prefix
+        self._add = add_verbatim if verbatim else add_entity
         self.text_style = prefix + TEXT_STYLE
         self.dim_style = f"{prefix}BEARING" + (
             f"_{sheet.text_height * move.scale:.4g}".replace(".", "_") if prefix else ""
@@ -115,41 +117,22 @@ class Plotter:
             yield self._curve(space, item)
 
     def _curve(self, space: Any, curve: Stroke | Arc) -> Any:
-        attributes: dict[str, Any] = {"layer": self.prefix + curve.layer}
+        common = f"8\n{self.prefix}{curve.layer}\n"
         if curve.layer == CENTRE:
-            attributes["ltscale"] = self.move.scale / (self.document.header.get("$LTSCALE", 1) or 1)
-        if isinstance(curve, Arc):
-            if curve.sweep > 360 - 1e-6:
-                return space.add_circle(curve.centre, curve.radius, dxfattribs=attributes)
-            return space.add_arc(
-                curve.centre, curve.radius, curve.start, curve.start + curve.sweep, dxfattribs=attributes
-            )
-        if curve.filled:
-            return space.add_solid(curve.points, dxfattribs=attributes)
-        if len(curve.points) == 2:
-            return space.add_line(*curve.points, dxfattribs=attributes)
-        closed = curve.points[0] == curve.points[-1]
-        return space.add_lwpolyline(curve.points[: -1 if closed else None], "xy", close=closed, dxfattribs=attributes)
+            common += f"48\n{self.move.scale / (self.document.header.get('$LTSCALE', 1) or 1):.12g}\n"
+        return self._add(space, curve_tags(curve), common)
 
     def _text(self, space: Any, text: Text) -> Any:
-        attributes = {
-            "layer": self.prefix + text.layer,
-            "style": self.text_style,
-            "rotation": 0 if text.upright else 90,
-        }
-        if re.search("[Α-ω]", text.text):
-            attributes["style"] = self.prefix + GREEK_STYLE
+        layer = self.prefix + text.layer
+        style = self.prefix + GREEK_STYLE if re.search("[Α-ω]", text.text) else self.text_style
         content = text.text.replace("^", "^ ")
-        if "%%" in content or "\\" in content or text.text.endswith("^"):
-            # TEXT has no escape for these, but MTEXT has; an empty group keeps two % signs apart.
-            content = re.sub(r"%(?=%)", "%{}", re.sub(r"([\\{}])", r"\\\1", content))
-            corner = text.start[0], text.start[1] + text.height
-            return space.add_mtext(content, attributes | {"char_height": text.height, "insert": corner})
-        entity = space.add_text(content, height=text.height, dxfattribs=attributes)
-        entity.set_placement(
-            text.at, align=TextEntityAlignment.CENTER if text.align == "centre" else TextEntityAlignment.LEFT
-        )
-        return entity
+        if "%%" not in content and "\\" not in content and not text.text.endswith("^"):
+            return self._add(space, text_tags(text, content, style), f"8\n{layer}\n")
+        # TEXT has no escape for these, but MTEXT has; an empty group keeps two % signs apart.
+        content = re.sub(r"%(?=%)", "%{}", re.sub(r"([\\{}])", r"\\\1", content))
+        turn = 0 if text.upright else 90
+        placing = {"char_height": text.height, "insert": offset(text.start, text.height, 90 + turn), "rotation": turn}
+        return space.add_mtext(content, {"layer": layer, "style": style} | placing)
 
     def _hatch(self, space: Any, hatch: Hatch) -> Any:
         entity = space.add_hatch(color=256, dxfattribs={"layer": self.prefix + HATCH})
@@ -192,7 +175,7 @@ class Plotter:
         label, angle = item.label, 90 if item.vertical else 0
         # LibreCAD pushes a text that is wider than its dimension along the line, from wherever it was put. So
         # such a text's point is set back by as much, and is not marked as ours for other programs to keep.
-        width = _LIBRECAD_DIGITS * label.width
+        width = (sum(_LIBRECAD_WIDTHS.get(char, 0.78) for char in label.text) - 0.33) * label.height
         push = (width + item.span) / 2 + 0.4 * label.height if width > item.span else 0
         attributes = {
             "dimtype": 32 if push else 32 | 128,  # linear, with a block of its own
@@ -227,11 +210,11 @@ def fixed_metadata() -> Iterator[None]:
         ezdxf.options.write_fixed_meta_data_for_testing = before
 
 
-def make_document(sheet: Sheet) -> Drawing:
+def make_document(sheet: Sheet, verbatim: bool = False) -> Drawing:
     with fixed_metadata():
         document = ezdxf.new("R2010", units=4 if sheet.units == "mm" else 1)
     scale = LENGTH.convert(1 / sheet.scale, "mm", sheet.units)
-    plotter = Plotter(document, sheet, Move(scale=scale))
+    plotter = Plotter(document, sheet, Move(scale=scale), verbatim=verbatim)
     width, depth = (side * scale for side in sheet.size)
     header = {f"${name.upper()}": value for name, value in plotter.variables.items()}  # LibreCAD reads only these
     header |= {"$DIMSTYLE": plotter.dim_style, "$DIMTXSTY": TEXT_STYLE, "$TEXTSTYLE": TEXT_STYLE, "$LWDISPLAY": 1}
@@ -249,13 +232,13 @@ def make_document(sheet: Sheet) -> Drawing:
     return document
 
 
-def dxf_bytes(document: Drawing, keep_identity: bool = False) -> bytes:
-    """With `keep_identity`, the document keeps the dates and identifiers that it came with."""
+def sheet_dxf(sheet: Sheet) -> bytes:
+    return dxf_bytes(make_document(sheet, verbatim=True))
+
+
+def dxf_bytes(document: Drawing) -> bytes:
     for kind in sorted(document.entitydb.dxf_types_in_use()):
         document.classes.add_class(kind)  # ezdxf would add them in the order of a set
-    if keep_identity:
-        seed = document.entitydb.handles
-        document._update_metadata = lambda: document.header.__setitem__("$HANDSEED", str(seed))  # type: ignore[method-assign]
     stream = io.StringIO()
     with fixed_metadata():
         document.write(stream)
