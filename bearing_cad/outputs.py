@@ -143,7 +143,9 @@ class Outputs:
         return [step_bytes(self.design, self.solid)]
 
     def _dxf(self) -> list[bytes]:
-        return [_dxf_of(sheet) for sheet in self.sheets]
+        from .drawing.writers.dxf import sheet_dxf
+
+        return [sheet_dxf(sheet) for sheet in self.sheets]
 
     def _pdf(self) -> list[bytes]:
         from .drawing.writers.pdf import pdf_bytes
@@ -167,12 +169,9 @@ class Outputs:
 
     def _installation(self) -> list[bytes]:
         sheet = self.installation_sheet
+        from .drawing.writers.dxf import sheet_dxf
         from .drawing.writers.pdf import pdf_bytes
+        from .solids import assembly_bytes
 
-        return [pdf_bytes([sheet], sheet.title), _dxf_of(sheet)]
-
-
-def _dxf_of(sheet: "Sheet") -> bytes:
-    from .drawing.writers.dxf import dxf_bytes, make_document
-
-    return dxf_bytes(make_document(sheet))
+        assembly = assembly_bytes(self.design, self.installed_solids, "installation")
+        return [pdf_bytes([sheet], sheet.title), sheet_dxf(sheet), assembly]

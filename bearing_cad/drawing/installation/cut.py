@@ -104,6 +104,7 @@ def _half(design: Design, installation: Installation, solids: Solids, angle: flo
             extent = solid.BoundingBox()
             reach, z = extent.DiagonalLength + math.hypot(extent.center.x, extent.center.y), extent.center.z
             cut = local_section(solid, (reach * x, reach * y, z), (0, 0, 1), (-y, x, 0), reach / 1.5)
+            name = name if any(body.name == name for body in installation.bodies) else "bearing"
             faces += [Face(name, tuple((a + z, b + reach) for a, b in hatch.loops[0])) for hatch in cut.hatches]
     return faces
 

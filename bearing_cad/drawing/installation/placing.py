@@ -23,6 +23,7 @@ _LEVEL = {
     "shaft_finish": 110,
     "housing_finish": 120,
     "bond": -70,
+    "slots": -110,
     "lead_in": -140,
 }
 _UPRIGHT = {"dowels": -130, "shaft_lead_in": -40, "shaft_finish": -55, "housing_finish": 55}

@@ -20,12 +20,7 @@ def install_bush(plan: Plan, fit: Fit) -> Installation | None:
     on_bore = Corner(bush.bore / 2, bush.flange + 0.2 * (bush.length - bush.flange))
     plan.remark("fitted_bore", "Fitted bore\nØ{}\nclearance {}", on_bore, fit.bore, fit.clearance)
     housing = add_housing(plan, bush, thrust)
-    holes = tuple(
-        hole
-        for feature in plan.ws.features
-        if isinstance(feature, RadialHoles)
-        for hole in _drill_through(plan, bush, housing, feature)
-    )
+    holes = tuple(hole for row in plan.features(RadialHoles) for hole in _drill_through(plan, bush, housing, row))
     plan.bodies.insert(0, Turned("plate" if bush.two_collars else "housing", housing.outline, holes))
     if plan.ws.fitting == "bond":
         _add_adhesive(plan, bush, housing, holes)

@@ -27,10 +27,8 @@ class Bush:
 
 
 def fitted_bush(plan: Plan, fit: Fit) -> Bush:
-    part, features = plan.part, plan.ws.features
-    gapped = any(isinstance(feature, Gap) for feature in features)
-    flange = next((feature for feature in features if isinstance(feature, Flange)), None)
-    chamfers = (feature for feature in features if isinstance(feature, Chamfer) and feature.edge == "outer")
+    part, gapped, flange = plan.part, bool(plan.features(Gap)), next(iter(plan.features(Flange)), None)
+    chamfers = (chamfer for chamfer in plan.features(Chamfer) if chamfer.edge == "outer")
     return Bush(
         fit,
         outer=fit.housing.nominal if gapped else min(part["outer_diameter"].mid, fit.housing.nominal),

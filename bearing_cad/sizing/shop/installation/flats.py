@@ -15,7 +15,7 @@ def install_washer(plan: Plan) -> Installation:
     across, deep, shaft = _given_diameter(plan, "housing") or _recess_size(plan, outer), _depth(plan), _shaft(plan)
     stub = plan.stub(across.nominal)
     rim, root = Corner(across.nominal / 2, deep.nominal), Corner(across.nominal / 2, 0)
-    dowels = [f for f in plan.ws.features if isinstance(f, AxialHoles)]
+    dowels = plan.features(AxialHoles)
     holes = _add_dowels(plan, dowels[0], deep) if dowels else ()
     if not holes and plan.ws.fitting != "bond":
         plan.note("Nothing that is drawn stops the washer from turning: secure it, or give it holes for dowels.")
@@ -61,7 +61,7 @@ def _depth(plan: Plan) -> Size:
     if listed and plan.given("recess_depth") is None:
         plan.credit("recess_depth", "recess depth", False, "section 10.3" * (listed.origin == "manual"))
         return listed
-    grooves = [feature.depth for feature in plan.ws.features if isinstance(feature, FaceGrooves)]
+    grooves = [feature.depth for feature in plan.features(FaceGrooves)]
     most = min([thickness.min / 2, *(thickness.min - depth for depth in grooves)])
     depth = plan.toleranced(plan.setting("recess_depth", "recess depth", plan.down(most) or most))
     if depth.max >= thickness.min:

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from .... import units as u
 from ....design import Size
-from ....design.features import BoreGrooves, Joints
+from ....design.features import BoreGrooves, Dovetails, Joints, Keepers, Sectors
 from ....design.installation import Corner, Turned
 from ....errors import refusal
 from .fitted import Bush, growth
@@ -64,12 +65,26 @@ def add_housing(plan: Plan, bush: Bush, thrust: bool) -> Housing:
         plan.remark("bond", "Bonded: degrease and roughen the bore", between(throat, Corner(inside, bottom), 0.7))
     else:
         plan.roughness("housing_finish", "housing", between(throat, Corner(inside, bottom)), Corner(inside, bottom))
+    _describe_slots(plan, between(throat, Corner(inside, bottom), 0.3))
     plan.note(plan.guide.housing_note)
     front = face
     if retention == "keeper" and opening:
         proud = 0 if recess else plan.part["length"].max + growth(plan, bush) - seat.min
         front = _add_keeper(plan, opening, Corner(radius, face), widest, proud, 0.5 * stub)
     return Housing(tuple(outline), radius, front, face, mouth, bottom, back, lead_in)
+
+
+def _describe_slots(plan: Plan, at: Corner) -> None:
+    """What a housing has for staves. Their own sheets have their sections."""
+    for slots in plan.features(Dovetails):
+        count, angle = plan.features(Sectors)[0].count, u.plain(slots.angle, 2)
+        text = f"{count}× dovetail slot,\n{{}} wide at the bottom,\n{{}} deep, sides at {angle}°"
+        plan.remark("slots", text, at, *(plan.size(Value(size, "user")) for size in (slots.width, slots.depth)))
+        plan.note("The housing's bore is the circle through the slots' bottoms. Break the edges at their mouths.")
+        plan.note("So that the slots can run through, make any shoulder as a separate ring.")
+    for keepers in plan.features(Keepers):
+        angles = ", ".join(f"{u.plain(angle, 1)}°" for angle in keepers.angles)
+        plan.note(f"Screw the keeper strips to the housing, at {angles} from 6 o'clock.")
 
 
 def _retention(plan: Plan, bush: Bush, thrust: bool) -> str:
@@ -99,8 +114,9 @@ def _seat_length(plan: Plan, bush: Bush, shouldered: bool) -> Size:
 def _lead_in(plan: Plan, bush: Bush, seat: float) -> LeadIn:
     """As long as the bush's own chamfer, so that it costs no support; or longer, to clear its OD or its fillet."""
     guide, housing = plan.guide, bush.fit.housing
-    if bush.sprung and not bush.fillet and plan.given("lead_in") is None:
-        return LeadIn(Value(0, "manual"), Slope(45, ""))  # a thin plate, with nothing to clear
+    thin_plate, slotted = bush.sprung and not bush.fillet, bool(plan.features(Dovetails))
+    if (thin_plate or slotted) and plan.given("lead_in") is None:
+        return LeadIn(Value(0, "manual"), Slope(45, ""))
     if bush.flange:
         steep = 45 if bush.sprung or bush.fillet > seat / 8 else 30
         angle = slope(plan, steep, steep)
@@ -139,8 +155,8 @@ def _opening(plan: Plan, bush: Bush) -> Size:
     face = bush.outer - 2 * bush.chamfer.depth
     if bush.flange:
         face = plan.part["flange_diameter"].min
-    depths = [f.depth for f in plan.ws.features if isinstance(f, BoreGrooves)]
-    depths += [f.groove_depth for f in plan.ws.features if isinstance(f, Joints)]
+    depths = [grooves.depth for grooves in plan.features(BoreGrooves)]
+    depths += [joints.groove_depth for joints in plan.features(Joints)]
     half_way = (bush.bore + face) / 2
     default = max([half_way, *(bush.bore + 2 * depth for depth in depths)])
     rounded = (plan.up(default, notch) for notch in (0, plan.fine))

@@ -10,7 +10,7 @@ from .plan import Plan, Value
 def is_pressed(plan: Plan, bush: Bush) -> bool:
     """A frozen bush that is still too large for its housing is pressed as well."""
     ws = plan.ws
-    if bush.sprung or any(isinstance(feature, Sectors) for feature in ws.features):
+    if bush.sprung or plan.features(Sectors):
         return False
     if ws.fitting != "freeze":
         return ws.fitting == "press"

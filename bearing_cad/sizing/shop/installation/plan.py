@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 from .... import units as u
 from ....design import Frozen, Origin, Size
@@ -11,6 +11,8 @@ from ....errors import InputError, refusal
 from ....spec import iso286
 from ...worksheet import Worksheet
 from .guidance import GUIDANCE, Guidance
+
+F = TypeVar("F")
 
 # (up to this length, a round size is a multiple of)
 _NOTCHES = {"mm": ((2, 0.1), (10, 0.5), (math.inf, 1)), "in": ((0.1, 0.005), (0.5, 0.02), (math.inf, 0.05))}
@@ -31,6 +33,9 @@ class Plan:
         self.requirements: list[Requirement] = []
         self.notes: list[str] = []
         self.sources: list[Source] = []
+
+    def features(self, kind: type[F]) -> list[F]:
+        return [feature for feature in self.ws.features if isinstance(feature, kind)]
 
     def mm(self, length: float) -> float:
         return u.LENGTH.convert(length, "mm", self.ws.job_units)

@@ -1,0 +1,92 @@
+"""The installation's sheet and files."""
+
+import random
+from dataclasses import replace
+
+import ezdxf
+import pytest
+from pypdf import PdfReader
+
+import bearing_cad
+from bearing_cad.design.installation import Measure
+from bearing_cad.drawing.page.lint import lint_sheet
+from bearing_cad.outputs import Outputs
+from bearing_cad.sizing.registry import catalogue
+from tests.random_specs import random_spec
+from tests.support import SAMPLE_NAMES, sized
+
+FILES = [".installation.dxf", ".installation.pdf", ".installation.step"]
+
+
+def findings(design):
+    return lint_sheet(Outputs(design).installation_sheet) if design.installation else []
+
+
+def words(design, folder):
+    path = next(p for p in bearing_cad.build(design, folder, formats="installation", force=True) if p.suffix == ".pdf")
+    return " ".join(PdfReader(path).pages[0].extract_text().split())
+
+
+@pytest.mark.parametrize("name", SAMPLE_NAMES)
+def test_samples_are_clean(name):
+    assert findings(sized(name)) == []
+    assert findings(sized(name, projection="third", sheet="A4")) == []
+
+
+@pytest.mark.parametrize("part", [part for _, part in catalogue()][::17], ids=lambda part: part.number)
+def test_catalogue_parts_are_clean(part):
+    design = bearing_cad.size(part.number, outer_diameter=part.row.get("do"))
+    assert design.installation and findings(design) == []
+
+
+def test_random_specs_are_clean():
+    drawn = 0
+    for seed in range(500, 530):
+        try:
+            design = bearing_cad.size(random_spec(random.Random(seed)))
+        except bearing_cad.InputError:
+            continue
+        assert findings(design) == [], seed
+        drawn += 1
+    assert drawn > 20
+
+
+def test_a_bought_part_gets_it_by_default_and_a_machined_one_on_request(tmp_path):
+    def suffixes(spec, **options):
+        return sorted("".join(path.suffixes) for path in bearing_cad.build(spec, tmp_path, **options))
+
+    assert suffixes("PM2020HX") == [".calc.pdf", ".dxf", *FILES, ".pdf", ".step"]
+    assert suffixes(sized("rudder")) == [".calc.pdf", ".dxf", ".pdf", ".step"]
+    assert suffixes(sized("rudder"), formats="installation") == FILES
+
+
+def test_the_sheet_tells_the_machinist_what_the_handbook_does(tmp_path):
+    design = sized("hi-ex-bush", revision="B7")
+    text = words(design, tmp_path)
+    for wanted in ("Ø44.025 / 44.000 H7", "Ø40.000 / 39.961 h8", "15° to 20°", "Ra 0.4 (shaft)", "Mandrel"):
+        assert wanted in text
+    assert "40.060 to 40.155" in text and "0.060 to 0.194" in text
+    assert design.headline in text and design.fingerprint in text and "B7" in text
+    assert "NOT FOR MANUFACTURE" not in text
+
+
+def test_a_failed_design_is_stamped(tmp_path):
+    assert "NOT FOR MANUFACTURE" in words(sized("wicket-gate", load="900 kN"), tmp_path)
+
+
+def test_the_dxf_has_real_dimensions_at_true_size(tmp_path):
+    bearing_cad.build(sized("r1320-gear-shaft"), tmp_path, formats="installation")
+    document = ezdxf.readfile(tmp_path / "r1320-gear-shaft.installation.dxf")
+    assert not document.audit().has_errors
+    measured = {entity.dxf.text: entity.get_measurement() for entity in document.modelspace().query("DIMENSION")}
+    assert measured["%%c21.721 / 21.700 H7"] == pytest.approx(21.7105, abs=1e-4)
+
+
+def test_a_size_that_is_not_the_solids_is_caught():
+    design = sized("wicket-gate")
+    wrong = [
+        replace(one, size=replace(one.size, nominal=101)) if isinstance(one, Measure) and one.kind == "axial" else one
+        for one in design.installation.requirements
+    ]
+    with pytest.raises(bearing_cad.InputError, match="failed its own check"):
+        Outputs(replace(design, installation=replace(design.installation, requirements=wrong))).render(["installation"])
