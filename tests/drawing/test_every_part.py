@@ -6,7 +6,7 @@ import random
 import pytest
 
 import bearing_cad
-from bearing_cad.drawing.page.lint import lint
+from bearing_cad.drawing.page.lint import lint_sheet
 from bearing_cad.drawing.part.sheet import make_sheet
 from bearing_cad.sizing.registry import catalogue
 from tests.random_specs import random_spec
@@ -18,7 +18,7 @@ def built(design):
     box = solid.BoundingBox()
     assert solid.isValid() and box.zmin == pytest.approx(0, abs=1e-3)
     assert box.zmax == pytest.approx(design.nominal(design.axial_size) * design.mm_per_unit, abs=1e-3)
-    assert lint(design, make_sheet(design, solid)) == []
+    assert lint_sheet(make_sheet(design, solid)) == []
     return solid
 
 

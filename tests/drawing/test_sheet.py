@@ -4,7 +4,7 @@ import pytest
 
 from bearing_cad import InputError
 from bearing_cad.design import Frozen
-from bearing_cad.drawing.page.lint import lint
+from bearing_cad.drawing.page.lint import lint_sheet
 from bearing_cad.drawing.paper.items import OUTLINE, Arc, Dimension, Hatch, Move, Text, marks
 from bearing_cad.outputs import Outputs
 from tests.support import sized
@@ -28,7 +28,7 @@ def test_the_lint_can_fail():
     others = tuple(item for item in sheet.views if item is not size)
 
     def found(*views):
-        return {finding.id for finding in lint(design, replace(sheet, views=views))}
+        return {finding.id for finding in lint_sheet(replace(sheet, views=views))}
 
     assert found(*sheet.views) == set()
     assert found(*sheet.views, size.label) == {"text-over-text"}

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...design import Design
 from ..paper.geometry import Box, Point, circle_radius, direction, distance_to_segment
 from ..paper.items import OUTLINE, Angle, Arc, Callout, Dimension, Hatch, Mark, Sheet, Stroke, Text, marks
 
@@ -36,10 +35,6 @@ def lint_sheet(sheet: Sheet) -> list[Finding]:
         *_datums(sheet),
         *_attachment(sheet),
     ]
-
-
-def lint(design: Design, sheet: Sheet) -> list[Finding]:
-    return lint_sheet(sheet)
 
 
 def _cells(box: Box) -> Iterator[tuple[int, int]]:

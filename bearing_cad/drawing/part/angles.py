@@ -7,7 +7,7 @@ from ..annotation.figure import Figure
 from ..annotation.wording import degrees, times
 from ..paper.items import CENTRE, Stroke
 from .placed import Placed
-from .views import apart, hole_angles, nearest
+from .views import apart, nearest
 
 
 def angles_fit_inside(placed: Placed, height: float) -> bool:
@@ -22,17 +22,21 @@ def add_angles(figure: Figure, placed: Placed) -> None:
         _spokes(figure, placed, grooves.angles, bore - 1.5, root)
         _pitch(figure, placed, grooves.angles, grooves.pitch)
         _from_six_o_clock(figure, placed, grooves.first)
+    for staves in design.features_of(f.Sectors) if not design.features_of(f.BoreGrooves) else ():
+        if staves.purpose == "staves":
+            _pitch(figure, placed, f.spaced(staves.count, 0), 360 / staves.count)
     for radial in design.features_of(f.FaceGrooves):
         angles = f.spaced(radial.count, 0)
         _spokes(figure, placed, angles, placed.radius("inner_diameter") - 1.5, placed.radius("outer_diameter"))
         _pitch(figure, placed, angles, 360 / radial.count)
     for holes in design.features_of(f.AxialHoles):
         circle, radius = placed.radius("hole_circle"), placed.radius("hole_diameter")
-        _spokes(figure, placed, hole_angles(holes), circle - radius - 1.5, circle + radius + 1.5)
+        angles = sorted(f.spaced(holes.count, holes.first))
+        _spokes(figure, placed, angles, circle - radius - 1.5, circle + radius + 1.5)
         if design.features_of(f.FaceGrooves):
             _from_six_o_clock(figure, placed, holes.first)
         else:
-            _pitch(figure, placed, sorted(hole_angles(holes)), 360 / holes.count)
+            _pitch(figure, placed, angles, 360 / holes.count)
 
 
 def _spokes(figure: Figure, placed: Placed, angles: list[float], inner: float, outer: float) -> None:

@@ -8,7 +8,7 @@ from ..annotation.figure import Figure
 from ..annotation.wording import DIAMETER, counted, degrees, number, size_text, styled, times
 from ..paper.geometry import Point, direction, offset
 from .placed import Placed
-from .views import Closeup, apart, hole_angles, nearest
+from .views import Closeup, apart, nearest
 
 
 def add_callouts(figure: Figure, placed: Placed) -> None:
@@ -90,7 +90,7 @@ def _face_grooves(grooves: f.FaceGrooves, figure: Figure, placed: Placed) -> Non
 
 @call_out.register
 def _axial_holes(holes: f.AxialHoles, figure: Figure, placed: Placed) -> None:
-    design, angle = placed.design, nearest(hole_angles(holes), 135)
+    design, angle = placed.design, nearest(f.spaced(holes.count, holes.first), 135)
     words = holes.purpose if holes.count == 1 else f"{holes.purpose}s,\nequally spaced"
     text = f"{times(design, holes.count)}{size_text(design, 'hole_diameter')} THRU\n{styled(design, words)}"
     toward = 135 if angle == 180 else angle - 90
@@ -110,7 +110,7 @@ def _radial_holes(holes: f.RadialHoles, figure: Figure, placed: Placed) -> None:
     for grooves in design.features_of(f.BoreGrooves):
         text += f", {degrees(min(apart(angle, holes.first) for angle in grooves.angles))} from a groove"
     x, radius, bore = placed.x(holes.position), placed.paper(holes.diameter) / 2, placed.radius("inner_diameter")
-    angles = hole_angles(holes)
+    angles = holes.angles
     if apart(nearest(angles, 180), 180) < 1:
         _say(figure, placed, text, (x + radius, placed.radius("outer_diameter")), 55, 30)
     else:  # the one that is seen best, in the far wall or cut at 6 o'clock
@@ -155,8 +155,17 @@ def _joints(joints: f.Joints, figure: Figure, placed: Placed) -> None:
 
 @call_out.register
 def _sectors(sectors: f.Sectors, figure: Figure, placed: Placed) -> None:
+    design = placed.design
     text = "2 halves, parted\nat 3 and 9 o'clock"
     if sectors.purpose == "staves":
-        text = f"{sectors.count} staves of {degrees(360 / sectors.count)},\none on 6 o'clock"
-    angle = nearest(f.spaced(sectors.count, 180 / sectors.count), 300)
-    _say(figure, placed, text, placed.on_end(placed.radius("outer_diameter"), angle), 240, 45)
+        kind = "dovetailed staves" if design.features_of(f.Dovetails) else "staves"
+        text = f"{sectors.count} {kind},\none on 6 o'clock"
+    angle = nearest(f.spaced(sectors.count, 0), 300) if sectors.purpose == "staves" else 270
+    _say(figure, placed, text, placed.on_end(placed.radius("outer_diameter"), angle), 220, 45)
+
+
+@call_out.register
+def _keepers(keepers: f.Keepers, figure: Figure, placed: Placed) -> None:
+    angle = nearest(list(keepers.angles), 250)
+    target = placed.on_end(placed.radius("outer_diameter"), angle)
+    _say(figure, placed, counted(len(keepers.angles), "keeper strip"), target, angle - 90)

@@ -1,5 +1,8 @@
 """The design's textures, datum and geometric tolerances, on the section."""
 
+from collections.abc import Callable
+from functools import partial
+
 from ...design import Design
 from ...design.finishes import DATUM, Finishes, GeometricTolerance, Surface, Texture
 from ..annotation.figure import Figure
@@ -48,12 +51,16 @@ def _surface(placed: Placed, surface: Surface) -> tuple[Stretch, float] | None:
 
 
 def add_finishes(figure: Figure, placed: Placed) -> None:
-    design, finishes = placed.design, _finishes(placed.design)
-    if finishes.datum == "back" and (where := _surface(placed, "back")):  # an axis is on its diameter's dimension
+    add_symbols(figure, placed.design, partial(_surface, placed))
+
+
+def add_symbols(figure: Figure, design: Design, locate: Callable[[Surface], tuple[Stretch, float] | None]) -> None:
+    finishes = _finishes(design)
+    if finishes.datum == "back" and (where := locate("back")):  # an axis is on its diameter's dimension
         add_datum(figure, DATUM, *where)
     for one in finishes.tolerances:
-        if where := _surface(placed, one.surface):
+        if where := locate(one.surface):
             add_tolerance(figure, one.characteristic, _zone(design, one), DATUM, *where, _key(one))
     for texture in finishes.textures:
-        if texture.surface != "other" and (where := _surface(placed, texture.surface)):
+        if texture.surface != "other" and (where := locate(texture.surface)):
             add_texture(figure, _roughness(design, texture), *where, _key(texture))

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
 
+from ...design import Design
 from ...design import features as f
 from ..annotation.figure import Figure, Side, Wanted
 from ..annotation.signs import arrowhead
@@ -49,15 +50,15 @@ class MainViews:
         if self.with_end:
             placed = _add_end_view(figure, placed)
         if placed.design.type == "stern-tube":
-            _mark_ends(figure, box)
+            mark_ends(figure, box)
         if self.with_end:
-            figure.heading(_section_title(placed), box.centre[0], box.top + OVERSHOOT + 2 * height)
+            figure.heading(section_title(placed.design), box.centre[0], box.top + OVERSHOOT + 2 * height)
         add_callouts(figure, placed)
         return figure
 
 
-def _section_title(placed: Placed) -> str:
-    return f"{'SECTION ' if placed.design.units == 'in' else ''}{SECTION}-{SECTION}"
+def section_title(design: Design) -> str:
+    return f"{'SECTION ' if design.units == 'in' else ''}{SECTION}-{SECTION}"
 
 
 def _add_section(figure: Figure, placed: Placed) -> None:
@@ -89,21 +90,21 @@ def _add_end_view(figure: Figure, placed: Placed) -> Placed:
     outer_side: Side = "left" if first else "right"
     if plate:
         _dimension_plate(figure, placed, end.box, outer_side)
-    _mark_section(figure, x, around)
+    mark_section(figure, x, around)
     add_angles(figure, placed)
     if design.features_of(f.AxialHoles):
         _dimension_pitch_circle(figure, placed, outer_side)
     return placed
 
 
-def _mark_ends(figure: Figure, box: Box) -> None:
+def mark_ends(figure: Figure, box: Box) -> None:
     height = figure.height
     for word, x, outward in (("AFT", box.left, 1), ("FWD", box.right, -1)):
         places = ((x + outward * 1.8 * height, box.top + rise * height) for rise in count(1))
         figure.add(next(text for at in places if figure.is_free((text := Text(word, at, height, "centre")).box)))
 
 
-def _mark_section(figure: Figure, x: float, around: Box) -> None:
+def mark_section(figure: Figure, x: float, around: Box) -> None:
     height = figure.height
     for y, outward in ((around.top, 1), (around.bottom, -1)):
         tip = x + 2.6 * height, y + outward * 1.2 * height

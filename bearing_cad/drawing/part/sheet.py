@@ -6,6 +6,7 @@ from functools import cache
 import cadquery as cq
 
 from ...design import Design
+from ...solids import named_solids
 from ..annotation.figure import Figure
 from ..annotation.wording import size_text
 from ..page.compose import Content, compose
@@ -38,7 +39,7 @@ def make_sheet(design: Design, solid: cq.Shape) -> Sheet:
         sizes={name: size_text(design, name) for name in design.dimensions} | finish_texts(design),
         tables=(shop_table(design), fit_table(design)),
         notes=part_notes(design),
-        volume=solid.Volume(),
+        volume=_volume(design, solid),
         number=(1, 1 + len(design.pieces)),
         scale=design.paperwork.scale,
         margins=_margins(first),
@@ -46,6 +47,12 @@ def make_sheet(design: Design, solid: cq.Shape) -> Sheet:
     )
     alternatives = (replace(content, extent=way.extent, main=way.figure, margins=_margins(way)) for way in others)
     return compose(design, content, *alternatives)
+
+
+def _volume(design: Design, solid: cq.Shape) -> float:
+    """Of the bearing's material: keeper strips are of another."""
+    foreign = {piece.name for piece in design.pieces if piece.material}
+    return sum(piece.Volume() for name, piece in named_solids(design, solid) if name not in foreign)
 
 
 def _ways_to_show(views: Views) -> list[MainViews]:

@@ -84,7 +84,7 @@ class Views:
         """A ring groove's detail comes from 6 o'clock, so it needs that to be free of other features."""
         features = self.design.features
         angles = [angle for grooves in self.design.features_of(f.StoppedGrooves) for angle in grooves.angles]
-        angles += [angle for holes in self.design.features_of(f.RadialHoles) for angle in hole_angles(holes)]
+        angles += [angle for holes in self.design.features_of(f.RadialHoles) for angle in holes.angles]
         clear = all(30 < angle < 330 for angle in angles)
         return next((g for g in features if isinstance(g, Groove) and (clear or not isinstance(g, f.RingGroove))), None)
 
@@ -131,10 +131,6 @@ def _stations(design: Design) -> list[float]:
     found += [z for one in design.features_of(f.StoppedGrooves) for z in (one.start, one.start + one.length)]
     found += [length * i / joints.pieces for joints in design.features_of(f.Joints) for i in range(1, joints.pieces)]
     return found + [length - design.nominal(n) for n in ("relief_length", "bearing_length") if n in design.dimensions]
-
-
-def hole_angles(holes: f.RadialHoles | f.AxialHoles) -> list[float]:
-    return f.spaced(holes.count, holes.first)
 
 
 def apart(a: float, b: float) -> float:
