@@ -36,7 +36,10 @@ def calculation_sheet(design: Design) -> bytes:
 
 def _first_page(design: Design) -> list[Any]:
     papers = design.paperwork
-    page = [*design_lines(design, papers.date), banner(design.status.upper(), design.status, design.headline)]
+    page = [
+        *design_lines(design, papers.date),
+        banner(design.status.upper(), design.status, design.headline, *tables.remarks(design)),
+    ]
     for content in (_sizes(design), _governing(design), _unverified(design)):
         if content.rows:
             page += [_subheading(content.title), grid(content)]
@@ -148,7 +151,5 @@ def _steps(design: Design) -> Table:
 
 
 def _checks(name: str, source: str, checks: Sequence[Check]) -> Table:
-    rows = [
-        ("unverified" if c.unverified else c.status, label_of(c.id), c.message, c.margin_text, c.source) for c in checks
-    ]
+    rows = [(tables.outcome(c), label_of(c.id), c.message, c.margin_text, c.source) for c in checks]
     return Table(name, ("Status", "Check", "Finding", "Margin", source), rows, (0.95, 1.5, 4.2, 0.8, 2.75))

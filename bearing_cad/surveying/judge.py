@@ -66,9 +66,8 @@ class Survey:
 
 
 def _limit(design: Design) -> float | None:
-    """Unrounded, since the result's rounding could raise it."""
     result = design.results.get("wear_limit")
-    return result and min([result.value, *(step.value for step in design.steps if step.id == "wear_limit")])
+    return result.value if result else None
 
 
 def survey_design(design: Design, rows: Sequence[Row]) -> Survey:

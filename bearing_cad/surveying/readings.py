@@ -52,8 +52,9 @@ def _by_position(value: object, position: str) -> Iterator[tuple[str, Sequence[o
         groups = [_items(group) for group in re.split(r"\] ?[,;]? ?\[", tidy(value))]
         value = groups if len(groups) > 1 else groups[0]
     items = list(value) if isinstance(value, list | tuple) else [value]
-    nested = bool(items) and all(isinstance(item, list | tuple) for item in items)
-    for number, group in enumerate(items if nested else [items], 1):
+    lists = [item for item in items if isinstance(item, list | tuple)]
+    nested = bool(lists) and len(lists) == len(items)
+    for number, group in enumerate(lists if nested else [items], 1):
         if not 0 < len(group) <= MAX_READINGS:
             raise ValueError(f"a list needs 1 to {MAX_READINGS} readings")
         yield f"{position} {number}".strip() if nested else position, group

@@ -9,10 +9,10 @@ from .. import units as u
 from ..errors import InputError, Problem, quoted, refusal
 from ..spec import Entry
 from ..spec.quantities import is_unit
+from ..spec.readers import read_grids
 from ..spec.readers.cells import DecimalMark, Unreadable, cell_value, decimal_mark, is_blank
-from ..spec.readers.csv_file import read_csv
+from ..spec.readers.grid import HEADER_WITHIN, MAX_ROWS, Grid, Row, column_letters
 from ..spec.readers.headers import Column
-from ..spec.readers.schedule import HEADER_WITHIN, MAX_ROWS, Grid, Row, column_letters
 from .names import LENGTHS, Name, is_marked_measured, read_name
 
 Columns = Mapping[int, Name]
@@ -20,12 +20,7 @@ Columns = Mapping[int, Name]
 
 def read_table(path: Path, notices: list[str], encoding: str | None, in_schedule: bool = False) -> list[Entry]:
     """In a schedule, whose `shaft` and `clearance` are the design's, only columns marked "measured" are readings."""
-    if path.suffix.lower().startswith(".xls"):
-        from ..spec.readers.xlsx_file import read_workbook  # openpyxl is slow to import
-
-        grids = read_workbook(path, notices)
-    else:
-        grids = [read_csv(path, encoding, notices)]
+    grids = read_grids(path, notices, encoding)
     entries: list[Entry] = []
     for grid in grids:
         rows = [row for row in grid.rows if not all(map(is_blank, row[1]))]
@@ -52,12 +47,13 @@ def _name(cell: object, in_schedule: bool) -> Name | None:
 
 
 def _score(cells: Sequence[object], in_schedule: bool) -> int:
+    """One word may be a title. Two make a header, and the first such row is taken, so that no table is skipped."""
     keys = []
     for cell in cells:
         with suppress(ValueError):
             if name := _name(cell, in_schedule):
                 keys.append(name.key)
-    return len(keys) if set(keys) & set(LENGTHS) else 0
+    return min(len(keys), 2) if set(keys) & set(LENGTHS) else 0
 
 
 def _columns(grid: Grid, header: Row, in_schedule: bool) -> dict[int, Name]:
@@ -71,7 +67,7 @@ def _columns(grid: Grid, header: Row, in_schedule: bool) -> dict[int, Name]:
                     raise ValueError(f"{quoted(cell)} is there twice; give each its position, as in {name.key}_aft")
                 columns[index] = name
         except ValueError as error:
-            problems.append(Problem("", str(error), f"{grid.where}, row {number}, column {column_letters(index)}"))
+            problems.append(Problem("", str(error), grid.place(number, index)))
     if problems:
         raise InputError(problems)
     return columns
@@ -95,7 +91,7 @@ def _read_rows(grid: Grid, rows: list[Row], notices: list[str], in_schedule: boo
     mark = decimal_mark(texts, grid.separator == ";")
     for number, cells in body:
         if list(cells) != list(header[1]):
-            entry = _entry(f"{grid.where}, row {number}", cells, columns, mark)
+            entry = _entry(grid.place(number), cells, columns, mark)
             yield (
                 entry if in_schedule else replace(entry, problems=(*entry.problems, *_strays(entry, cells, header[1])))
             )
