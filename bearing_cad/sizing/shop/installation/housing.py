@@ -57,7 +57,8 @@ def add_housing(plan: Plan, bush: Bush, thrust: bool) -> Housing:
         plan.diameter("shoulder_diameter", opening, back)
     outline = [Corner(radius, face), *outline, Corner(radius, back)]
 
-    plan.diameter("housing_bore", bore, bottom, iso_class(plan, bore, hole=True))
+    slotted = "slot bottoms" if plan.features(Dovetails) else ""
+    plan.diameter("housing_bore", bore, bottom, iso_class(plan, bore, hole=True), slotted)
     ends = (lip if recess else outline[0]), (Corner(inside, bottom) if shouldered else outline[-1])
     plan.axial("seat_length", seat, *ends, " MIN" * (seat.origin == "assumed" and not seat.toleranced))
     lead_in.describe(plan, "lead_in", lip, throat)
@@ -78,10 +79,10 @@ def _describe_slots(plan: Plan, at: Corner) -> None:
     """What a housing has for staves. Their own sheets have their sections."""
     for slots in plan.features(Dovetails):
         count, angle = plan.features(Sectors)[0].count, u.plain(slots.angle, 2)
-        text = f"{count}× dovetail slot,\n{{}} wide at the bottom,\n{{}} deep, sides at {angle}°"
-        plan.remark("slots", text, at, *(plan.size(Value(size, "user")) for size in (slots.width, slots.depth)))
-        plan.note("The housing's bore is the circle through the slots' bottoms. Break the edges at their mouths.")
-        plan.note("So that the slots can run through, make any shoulder as a separate ring.")
+        text = f"{count}× dovetail slot,\n{{}} wide at the bottom,\n{{}} deep, sides at {angle}°,\nlands at Ø{{}}"
+        sizes = slots.width, slots.depth, 2 * (at.radius - slots.depth)
+        plan.remark("slots", text, at, *(plan.size(Value(size, "user")) for size in sizes))
+        plan.note("Run the slots through, and break their edges. Make any shoulder as a separate ring.")
     for keepers in plan.features(Keepers):
         angles = ", ".join(f"{u.plain(angle, 1)}°" for angle in keepers.angles)
         plan.note(f"Screw the keeper strips to the housing, at {angles} from 6 o'clock.")

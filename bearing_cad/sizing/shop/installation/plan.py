@@ -135,7 +135,8 @@ def iso_class(plan: Plan, size: Size, hole: bool) -> str:
         return ""
     basic = size.min if hole else size.max
     candidates = [] if hole else [(math.ceil(basic), letter) for letter in "defg"]
-    for nominal, letter in [*candidates, (round(basic, 2), "H" if hole else "h")]:
+    # Measured limits can match a class by chance, so an odd basic size counts only on a catalogue part.
+    for nominal, letter in [*candidates, (round(basic, 2 if plan.ws.bought else 0), "H" if hole else "h")]:
         for grade in range(5, 12):
             lower, upper = iso286.deviations(nominal, letter, grade)
             if abs(nominal + lower - size.min) + abs(nominal + upper - size.max) < 1e-6:
