@@ -5,11 +5,12 @@ from xml.etree import ElementTree
 
 import ezdxf
 import pytest
+from ezdxf import bbox
 from PIL import Image, ImageChops
 from pypdf import PdfReader
 
 import bearing_cad
-from tests.support import SAMPLES, program, run_process, sample
+from tests.support import SAMPLES, program, run_process, sample, sized
 
 AWKWARD = ["50%%c \\P{x} ^J <>", "<b>&amp;</b> ^", "Втулка Ωμέγα é 軸受"]
 
@@ -30,7 +31,7 @@ def dimensions(document):
             4,
             {"%%c175.88 %%p0.05": 175.88, "(%%c151.14)": 151.14, "12.37 +0/-0.05": 12.37, "99.79 +0/-0.25": 99.79},
         ),
-        ("wicket-gate-inch", 1, {"%%c7.538 %%p0.003": 7.538, "5.987 +0/-0.020": 5.987}),
+        ("wicket-gate-inch", 1, {"%%c7.538 %%p.003": 7.538, "5.987 +.000/-.020": 5.987}),
         ("stern-tube", 4, {"%%c253.08 / 252.88": 252.98, "%%c200.53 / 200.33": 200.43, "10": 10, "6": 6}),
     ],
 )
@@ -44,6 +45,28 @@ def test_dxf_measures_true(tmp_path, stem, units, expected):
         entity = dimensions(document)[text]
         assert entity.get_measurement() * entity.override()["dimlfac"] == pytest.approx(size)
         assert [part.text for part in entity.get_geometry_block().query("MTEXT")] == [text]
+
+
+def test_dxf_angles_are_real_dimensions(tmp_path):
+    found = dimensions(ezdxf.readfile(written(tmp_path, "dxf", "pump-bush")))
+    assert [found[text].get_measurement() for text in ("6× 60%%d", "30%%d")] == pytest.approx([60, 30])
+
+
+def test_the_written_dxf_holds_what_the_document_does(tmp_path):
+    def contents(document):
+        blocks = (block for block in document.blocks if block.name.startswith("*D"))
+        entities = (entity for layout in (document.modelspace(), *blocks) for entity in layout)
+        return [(e.dxftype(), e.dxf.layer, bbox.extents([e]).center.round(4)) for e in entities]
+
+    from_file = ezdxf.readfile(written(tmp_path, "dxf", "thrust-washer"))
+    handles = [entity.dxf.handle for block in from_file.blocks for entity in block]
+    assert len(set(handles)) == len(handles) > 200
+    assert contents(from_file) == contents(bearing_cad.make_dxf(sample("thrust-washer")))
+
+
+@pytest.mark.parametrize("kind", ["dxf", "pdf", "svg"])
+def test_each_format_carries_the_fingerprint(tmp_path, kind):
+    assert f"bearing-cad design {sized('wicket-gate').fingerprint}".encode() in written(tmp_path, kind).read_bytes()
 
 
 def librecad_print(document, path):
@@ -83,6 +106,16 @@ def test_librecad_draws_every_tolerance(tmp_path):
         entity.dxf.text = text[:-1] + "7"
         assert ImageChops.difference(whole, librecad_print(document, tmp_path / "changed.dxf")).getbbox()
         entity.dxf.text = text
+
+
+def test_librecad_draws_angles_and_symbols(tmp_path):
+    document = bearing_cad.make_dxf(sample("stern-tube"))
+    space, before = document.modelspace(), librecad_print(document, tmp_path / "whole.dxf")
+    texts = {entity.dxf.text: entity for entity in space.query("TEXT DIMENSION")}
+    for text in ("6× 45%%d", "Ra 3.2*", "0.2*", "R5"):
+        space.delete_entity(texts[text])
+        before, earlier = librecad_print(document, tmp_path / "less.dxf"), before
+        assert ImageChops.difference(earlier, before).getbbox(), text
 
 
 def test_librecad_does_not_blot_out_a_tiny_part(tmp_path):

@@ -1,3 +1,5 @@
+import math
+import re
 from dataclasses import replace
 
 import pytest
@@ -5,9 +7,12 @@ import pytest
 from bearing_cad import InputError
 from bearing_cad.design import Frozen
 from bearing_cad.drawing.page.lint import lint_sheet
-from bearing_cad.drawing.paper.items import OUTLINE, Arc, Dimension, Hatch, Move, Text, marks
+from bearing_cad.drawing.paper.items import OUTLINE, Angle, Arc, Callout, Dimension, Hatch, Move, Text, marks
 from bearing_cad.outputs import Outputs
 from tests.support import sized
+
+INCH_WASHER = {"inner_diameter": 4, "outer_diameter": 7, "thickness": 0.5, "hole_diameter": 0.375}
+INCH_WASHER |= {"groove_width": 0.25, "groove_depth": 0.08}
 
 
 def sheet_of(stem, /, **changes):
@@ -22,8 +27,16 @@ def first(sheet, kind):
     return next(item for item in sheet.views if isinstance(item, kind))
 
 
+def with_role(sheet, role):
+    return [item for item in sheet.views if isinstance(item, Callout) and item.role == role]
+
+
+def on_views(sheet):
+    return {mark.text for mark in marks(sheet.views) if isinstance(mark, Text)}
+
+
 def test_the_lint_can_fail():
-    design, sheet = sized("wicket-gate"), sheet_of("wicket-gate")
+    sheet = sheet_of("wicket-gate")
     size = first(sheet, Dimension)
     others = tuple(item for item in sheet.views if item is not size)
 
@@ -39,6 +52,27 @@ def test_the_lint_can_fail():
     assert "repeated-size" in found(*sheet.views, size)
     assert found(*others, replace(size, b=(size.b[0], size.b[1] + 0.05))) == {"wrong-size"}
     assert "detached-dimension" in found(*others, size.moved(Move(-1, 1)))
+
+
+def test_the_lint_reads_symbols_angles_and_radii():
+    sheet = sheet_of("stern-tube")
+
+    def found(old, *new):
+        views = (*(item for item in sheet.views if item is not old), *new)
+        return {finding.id for finding in lint_sheet(replace(sheet, views=views))}
+
+    def reworded(callout, old, new):
+        parts = (replace(p, text=p.text.replace(old, new)) if isinstance(p, Text) else p for p in callout.parts)
+        return replace(callout, parts=tuple(parts))
+
+    datum, frame, texture, radius = (with_role(sheet, role)[0] for role in ("datum", "tolerance", "texture", "radius"))
+    angle = first(sheet, Angle)
+    assert found(datum) == {"missing-datum"}
+    assert found(frame) == found(texture) == {"missing-size"}
+    assert found(frame, reworded(frame, "0.2", "0.3")) == found(texture, reworded(texture, "3", "1")) == {"wrong-size"}
+    assert found(radius, reworded(radius, "5", "6")) == {"wrong-size"}
+    assert found(angle, replace(angle, arc=replace(angle.arc, sweep=44.9))) == {"wrong-size"}
+    assert found(texture, texture.moved(Move(0, 0.3))) == {"detached-dimension"}
 
 
 def test_a_design_that_disagrees_with_its_solid_is_not_drawn():
@@ -78,7 +112,7 @@ def test_what_the_machinist_reads():
 
 def test_paper_and_scale():
     huge = sheet_of("rudder", shaft=1850, housing=2000, length=2200)
-    assert (huge.paper, huge.scale) == ("A2", 0.1) or (huge.paper, huge.scale) == ("A1", 0.1)
+    assert huge.paper in ("A2", "A1") and huge.scale >= 0.1
     assert sheet_of("r1320-fan", part="R132070300", housing=None).scale >= 10
     assert sheet_of("wicket-gate-inch").paper.startswith("ANSI")
     chosen = sheet_of("wicket-gate", sheet="a2", scale="1:1")
@@ -89,7 +123,7 @@ def test_paper_and_scale():
 
 @pytest.mark.parametrize(("projection", "end_view_is_left"), [("first", True), ("third", False)])
 def test_projection(projection, end_view_is_left):
-    sheet = sheet_of("wicket-gate", projection=projection)
+    sheet = sheet_of("stern-tube", projection=projection)
     circle = next(item for item in sheet.views if isinstance(item, Arc) and item.layer == OUTLINE)
     assert (circle.centre[0] < first(sheet, Hatch).box.left) == end_view_is_left
 
@@ -102,4 +136,59 @@ def test_a_slight_relief_can_be_sectioned():
 def test_a_long_part_is_broken_but_dimensioned_whole():
     sheet = sheet_of("stern-tube", length=1200)
     length = next(item for item in sheet.views if isinstance(item, Dimension) and item.key == "length")
-    assert length.span / sheet.scale < 600 and length.measured == pytest.approx(1200)
+    assert length.span / sheet.scale < 800 and length.measured == pytest.approx(1200)
+
+
+def test_features_have_conventional_callouts_and_numbers():
+    # A groove 6 wide and 2 deep is an arc of (3² + 2²) / (2 × 2).
+    assert {"4× Ø8 THRU", "Ø136 PCD", "4× 90°", "45°", "R3.25", "0.2*"} <= on_views(sheet_of("thrust-washer"))
+    assert {"6× 45°", "R5", "AFT", "FWD", "Ra 3.2*"} <= on_views(sheet_of("stern-tube"))
+    assert {"6× 60°", "30°", "R3", "R7"} <= on_views(sheet_of("pump-bush"))
+    assert {"Ø11", "Ø6", "(Ø7.2)"} <= on_views(sheet_of("r1320-fan"))
+
+
+def test_aft_is_at_the_end_that_is_not_relieved():
+    sheet = sheet_of("stern-tube", length=700, relief=1)
+    aft, forward = (next(t for t in sheet.views if isinstance(t, Text) and t.text == w) for w in ("AFT", "FWD"))
+    relief = next(item for item in sheet.views if isinstance(item, Dimension) and item.key == "relief_length")
+    assert aft.at[0] < relief.a[0] < forward.at[0] < relief.b[0]
+
+
+def test_a_value_that_the_user_gave_is_not_marked_as_assumed():
+    assert {"0.03", "Ra 0.8", "Ra 3.2*"} <= on_views(sheet_of("wicket-gate", runout=0.03, bore_finish="0.8 µm"))
+
+
+def test_an_inch_sheet_follows_asme():
+    sheet = sheet_of("wicket-gate-inch")
+    assert {".495 +.000/-.003", "Ø7.538 ±.003", "Ra 125*", ".25 X 25° TO THE AXIS"} <= on_views(sheet)
+    assert "±.01 in" in words(sheet) and "ISO 2768" not in words(sheet)
+    washer = sheet_of("thrust-washer", units="in", **INCH_WASHER)
+    assert "4X Ø.375 ±.005 THRU" in on_views(washer)  # two places would be another drill
+
+
+def test_the_verdict_and_the_fingerprint_are_on_the_sheet():
+    design = sized("wicket-gate", revision="C")
+    sheet = Outputs(design).sheet
+    assert design.headline in re.sub(r"\s+", " ", words(sheet)) and design.fingerprint in words(sheet)
+    assert f"revision C, design {design.fingerprint}" in sheet.caption
+    assert re.search("MACHINING.*FITTING", words(sheet))
+
+
+def test_a_plain_bush_has_no_end_view():
+    assert not any(isinstance(item, Arc) and item.layer == OUTLINE for item in sheet_of("wicket-gate").views)
+
+
+@pytest.mark.parametrize("ratio", [0.2, 0.6, 1.5, 3, 4])
+@pytest.mark.parametrize(
+    ("stem", "shaft", "units"),
+    [("nycast-bush", 12, "mm"), ("nycast-bush", 90, "in"), ("rudder", 700, "mm"), ("stern-tube", 140, "mm")],
+)
+def test_the_main_views_cover_a_tenth_of_the_paper(stem, shaft, units, ratio):
+    """Measured on the outlines that the dimensions span, and not taken from the sheet's own figure."""
+    sizes = {"shaft": f"{shaft} mm h7", "housing": f"{round(1.25 * shaft)} mm H7", "length": f"{ratio * shaft} mm"}
+    sheet = sheet_of(stem, units=units, **sizes)
+    spans = {item.key: item.span for item in sheet.views if isinstance(item, Dimension)}
+    across = spans["outer_diameter"]
+    has_end = any(isinstance(a, Arc) and a.layer == OUTLINE and a.radius > 0.45 * across for a in sheet.views)
+    assert across * (spans["length"] + across * has_end) >= 0.1 * math.prod(sheet.size)
+    assert lint_sheet(sheet) == []

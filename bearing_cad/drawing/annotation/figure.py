@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, count, product
+from itertools import count, product
 from typing import Literal
 
 from ..paper.font import SUBSTITUTE, text_width, wrap
@@ -14,6 +14,8 @@ from .obstacles import Obstacles
 from .signs import arrowhead, datum_sign
 
 Side = Literal["left", "right", "bottom", "top"]
+# Steps to try from a text's best place, in text heights, the shortest first.
+_NEARBY = sorted(product([0.6 * step for step in range(-20, 21)], repeat=2), key=lambda step: math.hypot(*step))
 
 
 @dataclass(frozen=True)
@@ -166,15 +168,10 @@ class Figure:
             else:
                 lines.append(Stroke(extension, DIMENSIONS))
         self._taken.add(lines)
-        label = Text(text, (0, -height / 2), height, "centre", layer=DIMENSIONS)
-        # Over the arc's middle is best, then towards either end of it, then beside it; each nearer before farther.
-        turns = (0, sweep / 4, -sweep / 4, sweep / 2 + 2.5 * arrow, -sweep / 2 - 2.5 * arrow)
-        gaps = (1.2, 1.7, -1.2, 2.2, -1.7, 2.8, -2.2, 3.4)
-        places = chain(product(turns, gaps), ((0, gap) for gap in count(4)))
-        labels = (
-            label.moved(Move(*offset(centre, radius + gap * height, start + sweep / 2 + turn))) for turn, gap in places
-        )
-        label = next(placed for placed in labels if self.is_free(placed.box))
+        x, y = offset(centre, radius + 1.3 * height, start + sweep / 2)
+        label = Text(text, (x, y - height / 2), height, "centre", layer=DIMENSIONS)
+        box, steps = label.box, (Move(dx * height, dy * height) for dx, dy in _NEARBY)
+        label = label.moved(next((step for step in steps if self.is_free(box.shifted(step.dx, step.dy))), Move()))
         self.add(Angle(Arc(centre, radius, start, sweep, DIMENSIONS), reach, label, tuple(lines)))
 
     def radius(

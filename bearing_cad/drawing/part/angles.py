@@ -29,6 +29,9 @@ def add_angles(figure: Figure, placed: Placed) -> None:
         angles = f.spaced(radial.count, 0)
         _spokes(figure, placed, angles, placed.radius("inner_diameter") - 1.5, placed.radius("outer_diameter"))
         _pitch(figure, placed, angles, 360 / radial.count)
+    for slits in design.features_of(f.FlangeSlits):
+        angles = [slits.first - slits.pitch, *slits.angles]  # the gap is the first of them
+        _pitch(figure, placed, angles, slits.pitch)
     for holes in design.features_of(f.AxialHoles):
         circle, radius = placed.radius("hole_circle"), placed.radius("hole_diameter")
         angles = sorted(f.spaced(holes.count, holes.first))

@@ -106,9 +106,11 @@ def _radial_holes(holes: f.RadialHoles, figure: Figure, placed: Placed) -> None:
     if holes.count > 1:
         text += f"s, {degrees(360 / holes.count)} apart"
     for gap in design.features_of(f.Gap):
-        text += f", {degrees(apart(gap.position, holes.first))} from the split"
+        text += f",\n{degrees(apart(gap.position, holes.first))} from the split"
     for grooves in design.features_of(f.BoreGrooves):
-        text += f", {degrees(min(apart(angle, holes.first) for angle in grooves.angles))} from a groove"
+        text += f",\n{degrees(min(apart(angle, holes.first) for angle in grooves.angles))} from a groove"
+    for _ in design.features_of(f.Sectors):  # halves part at 3 and 9 o'clock
+        text += f",\n{degrees(min(apart(holes.first, 90), apart(holes.first, 270)))} from a joint"
     x, radius, bore = placed.x(holes.position), placed.paper(holes.diameter) / 2, placed.radius("inner_diameter")
     angles = holes.angles
     if apart(nearest(angles, 180), 180) < 1:
@@ -132,15 +134,15 @@ def _gap(gap: f.Gap, figure: Figure, placed: Placed) -> None:
     if gap.angle:
         text += f",\n{degrees(gap.angle)} to the axis"
     right = gap.position < 180
-    target = _edge_on_end(placed, placed.radius("outer_diameter"), gap.position, -gap.width if right else gap.width)
-    _say(figure, placed, text, target, 50 if right else 130, 30)
+    rim = placed.radius("flange_diameter" if "flange_diameter" in placed.design.dimensions else "outer_diameter")
+    target = _edge_on_end(placed, rim, gap.position, -gap.width if right else gap.width)
+    _say(figure, placed, text, target, 65 if right else 115, 45)
 
 
 @call_out.register
 def _flange_slits(slits: f.FlangeSlits, figure: Figure, placed: Placed) -> None:
     design, angle = placed.design, nearest(slits.angles, 220)
-    text = f"{times(design, slits.count)}slit {number(design, slits.width)} wide, down to the collar's radius,\n"
-    text += f"at {degrees(slits.pitch)} from the gap"
+    text = f"{times(design, slits.count)}Slit {number(design, slits.width)} wide,\ndown to the radius"
     _say(figure, placed, text, _edge_on_end(placed, placed.radius("flange_diameter"), angle, slits.width), angle - 90)
 
 
