@@ -130,12 +130,13 @@ def _lead_in(plan: Plan, bush: Bush, seat: float) -> LeadIn:
     squeeze = 0 if bush.sprung else max(0.0, plan.part["outer_diameter"].max - housing.min)
     wanted = 0 if bush.sprung else max(bush.chamfer.length, squeeze / angle.rise, plan.mm(0.5))
     default = max(min(plan.up(wanted), plan.down(longest / 2)), plan.up(1.05 * least, plan.fine))
-    length = plan.setting("lead_in", "lead-in", default)
+    length = plan.setting("lead_in", "lead-in", min(default, 0.95 * seat))
+    if plan.given("lead_in_angle") and least >= longest:
+        raise refusal("lead_in_angle", "at this angle no lead-in both clears the flange's radius and leaves it a seat")
     if length.origin == "user" and length.number < least:
         raise plan.out_of_range("lead_in", "at least", least, "it must clear the radius under the flange")
-    if length.number >= (max(longest, default + plan.fine) if length.origin == "user" else seat):
-        key = "lead_in" if length.origin == "user" else "lead_in_angle"
-        raise refusal(key, "leaves too little of the housing to hold the bush")
+    if length.origin == "user" and length.number > max(longest, default):
+        raise plan.out_of_range("lead_in", "at most", max(longest, default), "the bush needs the rest as its seat")
     return LeadIn(length, angle)
 
 

@@ -27,9 +27,9 @@ def pressed_bore(plan: Plan, bush: Bush) -> float:
 
 
 def mandrel_for(plan: Plan, bush: Bush) -> Mandrel | None:
-    if not is_pressed(plan, bush):
-        return None
     tool, bore = Plan(plan.ws), pressed_bore(plan, bush)
+    if not is_pressed(plan, bush) or bore < plan.mm(1):
+        return None
     gap = tool.setting("mandrel_clearance", "mandrel", plan.up(plan.mm(0.1) + 0.0005 * bore, plan.fine / 2))
     if gap.origin == "user" and gap.number >= min(bush.wall, bore / 4):
         raise plan.out_of_range("mandrel_clearance", "under", min(bush.wall, bore / 4), "its head would miss the bush")
@@ -39,7 +39,7 @@ def mandrel_for(plan: Plan, bush: Bush) -> Mandrel | None:
     pilot, head = (
         tool.toleranced(Value(plan.down(size, notch), gap.origin), -1) for size in (bore - gap.number, widest)
     )
-    if not 0 < pilot.nominal < head.nominal:
+    if pilot.nominal >= head.nominal:
         return None
     reach = tool.size(Value(plan.down(min(0.8 * bush.length, bore, plan.mm(100))), "assumed"))
     grip = plan.up(min(max(0.4 * head.nominal, plan.mm(10)), plan.mm(50)))

@@ -133,12 +133,13 @@ def iso_class(plan: Plan, size: Size, hole: bool) -> str:
     """' H7', ' h8' or ' (80 d8)' for metric limits that are those of such a class, or else nothing."""
     if plan.ws.job_units != "mm" or not 1 <= size.max <= iso286.LARGEST - 1:
         return ""
-    basic = size.min if hole else size.max
-    candidates = [] if hole else [(math.ceil(basic), letter) for letter in "defg"]
+    basic, band = size.min if hole else size.max, size.max - size.min
+    grade = next((n for n in range(5, 12) if abs(iso286.standard_tolerance(basic, n) - band) < 1e-6), None)
+    if grade is None:
+        return ""
+    whole = math.ceil(basic)
+    for letter in "" if hole else "defg":
+        if abs(whole + iso286.deviations(whole, letter, grade)[1] - basic) < 1e-6:
+            return f" ({whole} {letter}{grade})"
     # Measured limits can match a class by chance, so an odd basic size counts only on a catalogue part.
-    for nominal, letter in [*candidates, (round(basic, 2 if plan.ws.bought else 0), "H" if hole else "h")]:
-        for grade in range(5, 12):
-            lower, upper = iso286.deviations(nominal, letter, grade)
-            if abs(nominal + lower - size.min) + abs(nominal + upper - size.max) < 1e-6:
-                return f" {letter}{grade}" if letter in "Hh" else f" ({nominal} {letter}{grade})"
-    return ""
+    return f" {'H' if hole else 'h'}{grade}" if abs(round(basic, 2 * plan.ws.bought) - basic) < 1e-6 else ""
