@@ -88,6 +88,7 @@ def test_other_columns_are_noticed_and_misspelt_ones_refused(tmp_path):
     (job,), notices = jobs(tmp_path / "a.csv", f"{','.join(HEADER)},Supplier\n{','.join(ROW)},Yard\n")
     assert_is_the_rudder(job)
     assert "'Supplier'" in notices[0]
+    assert errors(tmp_path / "e.csv", "part,Finish,Surface finish,Temperature,ID\nWC20HX,a,b,c,d\n") == ""
     for wrong in ("Lenght", "Laod [kN]", "Shfat", "Unit"):
         assert "row 1, column B: " in errors(tmp_path / "b.csv", f"part,{wrong}\nWC20HX,1\n")
     assert "already" in errors(tmp_path / "c.csv", "part,Load (N),load\nWC20HX,1,1 N\n")

@@ -18,6 +18,8 @@ _PARTS = {
     **dict.fromkeys(("tolerance", "tol", "fit"), "tolerance"),
     **dict.fromkeys(("nominal", "nom"), ""),
 }
+# Common in a yard's own columns, and only by chance like one of our keys.
+_NOT_MISSPELT = ("", "finish", "surface_finish", "temperature")
 _SPLIT_KEYS = [f"{key}_{part}" for key in ("shaft", "housing") for part in ("min", "max", "tolerance", "fit")]
 _SQUEEZED = {name.replace("_", ""): name for name in (*KEYS, *_SPLIT_KEYS, "size")}
 
@@ -54,7 +56,7 @@ def read_header(header: str) -> Column:
         if name and (column := _column(name, unit, header)).unit and not column.problem:
             return column
     word = "_".join(_words(f"{match[1]} {match[3]}" if match else text))
-    if not word:
+    if word in _NOT_MISSPELT:
         return Column()
     swapped = [name for name in (*KEYS, *_SPLIT_KEYS) if sorted(name) == sorted(word)]
     hint = suggestion(swapped[0], swapped) if swapped else key_hint(word, 0.8) or suggestion(word, _SPLIT_KEYS, 0.85)
