@@ -23,6 +23,7 @@ __all__ = ["COVERAGE", "Content", "compose"]
 
 COVERAGE = 0.102  # of the paper, for the main views: a tenth, and a little to spare
 _AMPLE = (16, 5)  # text heights that annotations may add to a figure's least margins
+_WIDEST = (70, 35)  # margins beyond these come from crowding at one scale, and say nothing of the next
 _TABLE_GAP = 2.0
 
 
@@ -59,17 +60,16 @@ def compose(design: Design, content: Content, *alternatives: Content) -> Sheet:
         for format in (format for paper in papers for format in _formats(paper)):
             if sheet := composer.covering(format):
                 return sheet
-    for formats in (_formats, _cramped_formats):
-        choices = [
-            (composer, format, scale)
-            for composer in composers
-            for paper in papers
-            for format in formats(paper)
-            for scale in ((content.scale,) if content.scale else SCALES)
-        ]
-        for composer, format, scale in sorted(choices, key=lambda c: -c[0].coverage(c[1], c[2])):
-            if sheet := composer.sheet(format, scale):
-                return sheet
+    choices = [
+        (legibility * composer.coverage(format, scale), composer, format, scale)
+        for composer in composers
+        for paper in papers
+        for legibility, format in (*((1, format) for format in _formats(paper)), *_cramped_formats(paper))
+        for scale in ((content.scale,) if content.scale else SCALES)
+    ]
+    for _, composer, format, scale in sorted(choices, key=lambda choice: -choice[0]):
+        if sheet := composer.sheet(format, scale):
+            return sheet
     where = chosen or "any sheet"
     if content.scale:
         raise refusal("scale", f"at {scale_text(content.scale)} the drawing does not fit on {where}")
@@ -82,8 +82,9 @@ def _formats(paper: str) -> list[Format]:
     return [Format(paper, *pair) for pair in heights]
 
 
-def _cramped_formats(paper: str) -> list[Format]:
-    return [Format(paper, 1.8, 1.8), Format(paper, 1.8, 1.4), Format(paper, 1.4, 1.1)]
+def _cramped_formats(paper: str) -> list[tuple[float, Format]]:
+    """Smaller text, for when nothing else fits, each with what a view is worth in it."""
+    return [(0.4, Format(paper, 1.8, 1.8)), (0.2, Format(paper, 1.8, 1.4)), (0.05, Format(paper, 1.4, 1.1))]
 
 
 class _Composer:
@@ -127,7 +128,8 @@ class _Composer:
         figure = self.content.main(scale, height)
         (width, depth), box = self.content.extent, figure.box
         # The margins change little with the scale, so nearly these will be needed at the next.
-        self.margins = 0.9 * (box.width - width * scale) / height, 0.9 * (box.height - depth * scale) / height
+        found = (box.width - width * scale) / height, (box.height - depth * scale) / height
+        self.margins = min(0.9 * found[0], _WIDEST[0]), min(0.9 * found[1], _WIDEST[1])
         return Group(figure.items, box)
 
     def _draw_details(self, height: float) -> list[Group]:

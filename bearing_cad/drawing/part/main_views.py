@@ -9,7 +9,7 @@ from ...design import features as f
 from ..annotation.figure import Figure, Side, Wanted
 from ..annotation.signs import arrowhead
 from ..annotation.wording import size_text
-from ..paper.geometry import Box
+from ..paper.geometry import Box, Point
 from ..paper.items import CENTRE, OUTLINE, Arc, Move, Stroke, Text
 from ..views.clipping import Breaks, transformed
 from ..views.projection import View
@@ -90,10 +90,11 @@ def _add_end_view(figure: Figure, placed: Placed) -> Placed:
     outer_side: Side = "left" if first else "right"
     if plate:
         _dimension_plate(figure, placed, end.box, outer_side)
-    mark_section(figure, x, around)
+    tips = _section_arrows(figure, x, around)
     add_angles(figure, placed)
     if design.features_of(f.AxialHoles):
         _dimension_pitch_circle(figure, placed, outer_side)
+    _section_letters(figure, tips)
     return placed
 
 
@@ -105,15 +106,26 @@ def mark_ends(figure: Figure, box: Box) -> None:
 
 
 def mark_section(figure: Figure, x: float, around: Box) -> None:
-    height = figure.height
+    _section_letters(figure, _section_arrows(figure, x, around))
+
+
+def _section_arrows(figure: Figure, x: float, around: Box) -> list[Point]:
+    height, tips = figure.height, []
     for y, outward in ((around.top, 1), (around.bottom, -1)):
-        tip = x + 2.6 * height, y + outward * 1.2 * height
+        level = y + outward * 1.2 * height
+        tips.append((x + 3.4 * height, level))
         figure.add(
             Stroke(((x, y), (x, y + outward * 1.8 * height)), OUTLINE),
-            Stroke(((x, tip[1]), tip), OUTLINE),
-            arrowhead((tip[0] + 0.8 * height, tip[1]), 180, 1.6 * height),
+            Stroke(((x, level), (x + 2.6 * height, level)), OUTLINE),
+            arrowhead(tips[-1], 180, 1.6 * height),
         )
-        places = ((tip[0] + 1.4 * height + slide, tip[1] - 0.7 * height) for slide in count())
+    return tips
+
+
+def _section_letters(figure: Figure, tips: list[Point]) -> None:
+    height = figure.height
+    for x, y in tips:
+        places = ((x + 0.6 * height + slide, y - 0.7 * height) for slide in count())
         figure.add(next(text for at in places if figure.is_free((text := Text(SECTION, at, 1.4 * height)).box)))
 
 

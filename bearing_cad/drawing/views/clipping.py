@@ -69,6 +69,6 @@ class Breaks:
         return View(tuple(curves), tuple(hatches))
 
     def _zigzag(self, z: float, box: Box) -> Stroke:
-        y, step = box.top / 3, self.gap / 2
+        y, step = box.centre[1] + box.height / 6, self.gap / 2
         kink = (z, y - step), (z - step / 1.5, y - step / 2), (z + step / 1.5, y + step / 2), (z, y + step)
         return Stroke(((z, box.bottom), *kink, (z, box.top)), THIN)
