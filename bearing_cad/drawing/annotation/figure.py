@@ -168,7 +168,9 @@ class Figure:
             else:
                 lines.append(Stroke(extension, DIMENSIONS))
         self._taken.add(lines)
-        x, y = offset(centre, radius + 1.3 * height, start + sweep / 2)
+        middle = start + sweep / 2
+        beside = abs(math.cos(math.radians(middle))) * text_width(text, height) / 2
+        x, y = offset(centre, radius + height + beside, middle)
         label = Text(text, (x, y - height / 2), height, "centre", layer=DIMENSIONS)
         box, steps = label.box, (Move(dx * height, dy * height) for dx, dy in _NEARBY)
         label = label.moved(next((step for step in steps if self.is_free(box.shifted(step.dx, step.dy))), Move()))

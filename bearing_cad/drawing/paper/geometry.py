@@ -61,15 +61,12 @@ class Box(NamedTuple):
 
     def crossed_by(self, a: Point, b: Point) -> bool:
         """Whether a segment enters the box (Liang and Barsky)."""
+        left, bottom, right, top = self
+        if a[0] <= left >= b[0] or a[0] >= right <= b[0] or a[1] <= bottom >= b[1] or a[1] >= top <= b[1]:
+            return False
         enter, leave = 0.0, 1.0
-        for start, delta, low, high in (
-            (a[0], b[0] - a[0], self.left, self.right),
-            (a[1], b[1] - a[1], self.bottom, self.top),
-        ):
-            if abs(delta) < 1e-12:
-                if not low < start < high:
-                    return False
-            else:
+        for start, delta, low, high in ((a[0], b[0] - a[0], left, right), (a[1], b[1] - a[1], bottom, top)):
+            if abs(delta) > 1e-12:
                 first, second = sorted(((low - start) / delta, (high - start) / delta))
                 enter, leave = max(enter, first), min(leave, second)
         return enter < leave

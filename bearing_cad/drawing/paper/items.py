@@ -59,7 +59,10 @@ class Stroke:
 
     @property
     def box(self) -> Box:
-        return Box.around(self.points)
+        if len(self.points) > 2:
+            return Box.around(self.points)
+        (ax, ay), (bx, by) = self.points[0], self.points[-1]  # most are plain lines, and are asked often
+        return Box(ax if ax < bx else bx, ay if ay < by else by, bx if ax < bx else ax, by if ay < by else ay)
 
     def moved(self, move: Move) -> "Stroke":
         return Stroke(move.points(self.points), self.layer, self.filled)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import cadquery as cq
@@ -36,7 +37,7 @@ class View:
     curves: tuple[Curve, ...]
     hatches: tuple[Hatch, ...] = ()
 
-    @property
+    @cached_property
     def box(self) -> Box:
         return Box.union(curve.box for curve in self.curves)
 
