@@ -2,26 +2,31 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from . import units as u
 from .design import Check, Design
 from .errors import InputError, Problem
 from .sizing import size_entry
-from .sizing.manual import Manual, Method, Part
+from .sizing.book import Part
+from .sizing.manual import Manual, Method
 from .sizing.registry import MATERIALS, catalogue, keys_of
 from .spec import Entry, Spec, parse_spec
 from .spec.writer import spec_toml
 
 Verdict = Literal["pass", "warn", "unknown", "fail"]
 _ORDER = ("pass", "warn", "unknown", "fail")
+_DEMANDS = ("load", "axial_load", "required_life", "load_frequency", "class_rules", "fitting", "split")
 _DUTY_LIMITS = ("pressure", "pv", "velocity", "speed", "life", "axial_load", "fatigue")
 
 
 @dataclass(frozen=True)
 class Candidate:
-    """`unknown` is for one that the spec or the manual says too little about. `spec` builds as it stands."""
+    """`unknown` is for one that the spec or the manual says too little about. `spec` builds as it stands.
+
+    Grades of one manual that come out the same share a row: the first has the others in `also`, and they are `folded`.
+    """
 
     id: str
     material: str
@@ -30,6 +35,12 @@ class Candidate:
     design: Design | None = None
     spec: Mapping[str, object] | None = None
     proposed: tuple[str, ...] = ()
+    also: tuple[str, ...] = ()
+    folded: bool = False
+
+    @property
+    def unverified(self) -> tuple[str, ...]:
+        return self.design.unverified if self.design else ()
 
     @property
     def governing(self) -> Check | None:
@@ -55,11 +66,33 @@ def select_entry(entry: Entry) -> list[Candidate]:
         raise InputError(problems).located(entry.where, entry.cells)
     spec = spec.model_copy(update={"type": kind})
     found = [one for material, manual in MATERIALS.items() for one in _candidates(entry, spec, material, manual)]
+    return _folded(sorted(found, key=_rank))
 
-    def rank(candidate: Candidate) -> tuple[int, float]:
-        return _ORDER.index(candidate.verdict), -((candidate.governing and candidate.governing.margin) or 0)
 
-    return sorted(found, key=rank)
+def _rank(candidate: Candidate) -> tuple[int, bool, float]:
+    margin = candidate.governing.margin if candidate.governing else None
+    return _ORDER.index(candidate.verdict), bool(candidate.unverified), -(margin or 0)
+
+
+def _folded(candidates: list[Candidate]) -> list[Candidate]:
+    rows: dict[object, list[Candidate]] = {}
+    for candidate in candidates:
+        rows.setdefault(_outcome(candidate), []).append(candidate)
+    return [
+        one
+        for first, *others in rows.values()
+        for one in (replace(first, also=tuple(o.id for o in others)), *(replace(o, folded=True) for o in others))
+    ]
+
+
+def _outcome(candidate: Candidate) -> object:
+    """What a row shows. Catalogue parts differ by their numbers, so each keeps its own."""
+    design = candidate.design
+    reasons = tuple(reason.replace(candidate.material, "") for reason in candidate.reasons)
+    if design is None:
+        return candidate.verdict, reasons
+    sizes = tuple(design.dimensions.items())
+    return design.part and candidate.id, design.material.manual, candidate.verdict, reasons, candidate.governing, sizes
 
 
 def _candidates(entry: Entry, spec: Spec, material: str, manual: Manual) -> Iterator[Candidate]:
@@ -67,8 +100,8 @@ def _candidates(entry: Entry, spec: Spec, material: str, manual: Manual) -> Iter
     if method is None:
         yield Candidate(material, material, "fail", (f"Its manual does not cover a {spec.type}.",))
         return
-    # A load that this part cannot take must show as a warning, so it is never dropped.
-    wanted = {*keys_of(manual, str(spec.type)), "load", "axial_load"} - {"part"}
+    # A load or a requirement that this part cannot answer for must show as a warning, so it is never dropped.
+    wanted = {*keys_of(manual, str(spec.type)), *_DEMANDS} - {"part", "material_data"}
     values = {key: value for key, value in entry.given.items() if key in wanted} | {
         "type": spec.type,
         "material": material,
@@ -119,7 +152,7 @@ def _propose(values: dict[str, object], spec: Spec, method: Method) -> tuple[str
 
 def _try(id: str, material: str, values: dict[str, object], proposed: tuple[str, ...]) -> Candidate:
     try:
-        design = size_entry(Entry(values))
+        design = size_entry(Entry(values), thorough=False)
     except InputError as error:
         missing = [problem.field for problem in error.problems if problem.cause.startswith("is required")]
         if len(missing) < len(error.problems):
@@ -128,6 +161,7 @@ def _try(id: str, material: str, values: dict[str, object], proposed: tuple[str,
         return Candidate(id, material, "unknown", (f"Needs {', '.join(missing)}.{why}",))
     verdict: Verdict = design.status
     reasons = [check.message for check in design.checks if check.status == verdict != "pass"]
-    if verdict == "warn" and any(check.id == "medium" and "unknown" in check.message for check in design.checks):
-        verdict = "unknown"
+    if verdict == "warn":
+        reasons = list(dict.fromkeys((*(check.message for check in design.unverified_checks), *reasons)))
+        verdict = "unknown" if "medium" in design.unverified else verdict
     return Candidate(id, material, verdict, tuple(reasons), design, values, proposed)

@@ -4,6 +4,7 @@ import builtins
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
 from typing import Literal, NoReturn, TypeVar
 
 from ..units import LENGTH, TEMPERATURE, Units, plain
@@ -165,7 +166,7 @@ class Design:
     def notes(self) -> tuple[str, ...]:
         return tuple(note for group in self.grouped_notes.values() for note in group)
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         return fingerprint_of(
             {field.name: getattr(self, field.name) for field in fields(self)} | {"status": self.status}

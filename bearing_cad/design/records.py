@@ -40,14 +40,16 @@ class Step:
 
     @property
     def value_text(self) -> str:
-        return with_unit(plain(figures(self.value, 7)), self.unit)
+        """Lengths to a tenth of what is drawn, and all else to five figures."""
+        decimals = {"mm": 4, "in": 5}.get(self.unit)
+        return with_unit(plain(self.value, decimals) if decimals else plain(figures(self.value, 5)), self.unit)
 
 
 @dataclass(frozen=True)
 class Check:
     """`margin` is the share of the limit left unused: 0.25 is a quarter to spare, negative is over.
 
-    An `unverified` check is a skipped one that the duty calls for; `needs` names the keys that would settle it.
+    An `unverified` check is one that the duty calls for and that could go either way; `needs` names the keys that would settle it.
     """
 
     id: str

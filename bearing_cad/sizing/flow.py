@@ -1,124 +1,110 @@
-"""From a written spec to a design: find the manual and the part, run the method, gather the sheet."""
+"""From a written spec to a design: find the manual and the part, and offer a way forward where there is none."""
 
 from dataclasses import replace
 
-from .. import units as u
-from ..design import Check, Design, Frozen, Material, Paperwork
+from ..design import Check, Design
 from ..errors import InputError
 from ..spec import Entry, Spec
-from ..spec.parsing import bare_readings
-from .common.chemicals import check_medium
-from .manual import Manual, Part
-from .registry import keys_of
+from .book import Part
+from .gather import size_part
+from .manual import Manual
+from .registry import MATERIALS
 from .resolve import fitting_parts, resolve
-from .shop import HOOKS
-from .worksheet import Worksheet
 
-# Facts about the job that a spec may state whether or not this part's manual has a use for them.
-_HARMLESS = {"shop_temp", "temp_min", "temp_max", "ambient_temp", "motion", "lubrication"}
+# What another material might get round: too little wall, or a bond that its maker forbids.
+_MATERIAL_BOUND = ("wall", "minimum_wall", "wall_under_grooves", "bonding")
 
 
-def size_entry(entry: Entry) -> Design:
-    """Size one bearing, or raise an InputError with everything that is wrong with its spec."""
+def size_entry(entry: Entry, thorough: bool = True) -> Design:
+    """Size one bearing, or raise an InputError with everything that is wrong with its spec.
+
+    Unless `thorough`, it neither tries each key for its effect nor looks for other materials.
+    """
     try:
         entry, spec, manual, part = resolve(entry)
         if manual.catalogue and part is None:
-            return _smallest_that_passes(entry, spec, manual)
-        return size_part(entry, spec, manual, part)
+            return _choose_part(entry, spec, manual, thorough)
+        return _size_or_offer(entry, spec, manual, part) if thorough else size_part(entry, spec, manual, part, False)
     except InputError as error:
         raise error.located(entry.where, entry.cells) from None
 
 
-def _smallest_that_passes(entry: Entry, spec: Spec, manual: Manual) -> Design:
+def _size_or_offer(entry: Entry, spec: Spec, manual: Manual, part: Part | None) -> Design:
+    try:
+        design = size_part(entry, spec, manual, part, True)
+    except InputError as error:
+        first, *others = error.problems
+        if part or first.field != "housing" or not (offer := _other_materials(entry, spec)):
+            raise
+        raise InputError([replace(first, cause=f"{first.cause}. {offer}"), *others]) from None
+    blocked = next((c for c in design.checks if c.status == "fail" and c.id in _MATERIAL_BOUND), None)
+    if blocked is None or part or not (offer := _other_materials(entry, spec)):
+        return design
+    offered = replace(blocked, message=f"{blocked.message} {offer}")
+    return replace(design, checks=tuple(offered if check is blocked else check for check in design.checks))
+
+
+def _other_materials(entry: Entry, spec: Spec) -> str:
+    values = {key: value for key, value in entry.given.items() if key != "material_data"} | {"type": spec.type}
+    able = []
+    for material in MATERIALS:
+        if material != spec.material and MATERIALS[material].catalogue is None:
+            try:
+                if size_entry(Entry(values | {"material": material}), thorough=False).status != "fail":
+                    able.append(material)
+            except InputError:
+                continue
+    return f"It can be made in {', '.join(able)}." if able else ""
+
+
+def _choose_part(entry: Entry, spec: Spec, manual: Manual, thorough: bool) -> Design:
+    """The smallest part that is proven for the duty; or else the smallest that does not fail; or the nearest."""
     parts = fitting_parts(spec, manual)
-    designs, refused = [], None
+    tried: list[tuple[Part, Design]] = []
+    refused = None
     for part in parts:
         try:
-            designs.append(size_part(entry, spec, manual, part))
+            tried.append((part, size_part(entry, spec, manual, part, False)))
         except InputError as error:
             refused = refused or error
-            continue
-        if designs[-1].status != "fail":
-            return _with_choice(
-                designs[-1], f"{part.number} is the smallest part that passes, of {len(parts)} that fit."
-            )
-    if refused and not designs:
+        if tried and _is_proven(tried[-1][1]):
+            break
+    if refused and not tried:
         raise refused
-    nearest = min(reversed(designs), key=lambda design: sum(check.status == "fail" for check in design.checks))
-    return _with_choice(nearest, f"None of the {len(parts)} parts that fit passes; {nearest.part} comes nearest.")
+    usable = [pair for pair in tried if pair[1].status != "fail"]
+    if usable:
+        part, design = usable[-1] if _is_proven(usable[-1][1]) else usable[0]
+        verb = "passes" if _is_proven(design) else "fails no check"
+        checks = [
+            Check(
+                "part_choice",
+                "pass",
+                f"{part.number} is the smallest that {verb}, of {len(parts)} that fit.",
+                "catalogue",
+            )
+        ]
+        checks += _shorter_than_housing(spec, part, parts)
+    else:
+        part, design = min(reversed(tried), key=lambda pair: sum(check.status == "fail" for check in pair[1].checks))
+        message = f"None of the {len(parts)} parts that fit passes; {part.number} comes nearest."
+        checks = [Check("part_choice", "fail", message, "catalogue")]
+    design = size_part(entry, spec, manual, part, True) if thorough else design
+    return replace(design, checks=(*design.checks, *checks))
 
 
-def _with_choice(design: Design, message: str) -> Design:
-    check = Check("part_choice", "fail" if design.status == "fail" else "pass", message, "catalogue")
-    return replace(design, checks=(*design.checks, check))
+def _is_proven(design: Design) -> bool:
+    lasts = all(check.status != "warn" for check in design.checks if check.id == "life")
+    return design.status != "fail" and not design.unverified and lasts
 
 
-def size_part(entry: Entry, spec: Spec, manual: Manual, part: Part | None) -> Design:
-    material, kind = str(spec.material), str(spec.type)
-    method = manual.methods[kind]
-    applicable = keys_of(manual, kind)
-    unused = [key for key in entry.given if key not in applicable]
-    ws = Worksheet(spec.model_copy(update=dict.fromkeys(unused)), manual, part)
-    method.size(ws)
-    check_medium(ws)
-    if ws.fitting is None and ws.fit and (ws.fit.interference or ws.bought):
-        ws.fitting = "press"
-    for hook in HOOKS:
-        hook.add(ws)
-    if ignored := [key for key in unused if key not in _HARMLESS]:
-        ws.check("unused_keys", "warn", f"Not used for a {kind} in {material}: {', '.join(ignored)}.", "spec")
-    if readings := bare_readings(entry, spec.units):
-        ws.check("bare_numbers", "warn", f"With no unit given, read {'; '.join(readings)}.", "spec")
-    if manual.density_assumed or spec.material_density:
-        ws.setting("material_density", "Density, for the mass", manual.density, "the manual gives none", u.DENSITY)
-    return Design(
-        name=spec.name or entry.default_name or (part.number if part else f"{material}-{kind}"),
-        units=spec.units,
-        type=kind,
-        part=part.number if part else None,
-        material=Material(
-            material,
-            manual.materials[material],
-            manual.citation,
-            spec.material_density or manual.density,
-            manual.density_assumed and not spec.material_density,
-            None if ws.expansion is None else ws.to_job(ws.expansion, u.EXPANSION),
-        ),
-        measuring_temp=ws.printed(ws.measuring_temp, u.TEMPERATURE),
-        dimensions=Frozen(ws.dimensions),
-        features=tuple(ws.features),
-        fit=ws.fit,
-        mating=Frozen(ws.mating),
-        results=Frozen(ws.results),
-        checks=tuple(ws.checks),
-        steps=tuple(dict.fromkeys(ws.steps)),
-        grouped_notes=Frozen({group: tuple(notes) for group, notes in ws.grouped_notes.items()}),
-        stock=ws.stock,
-        bought=ws.bought,
-        inputs=Frozen({key: str(value) for key, value in entry.given.items()}),
-        paperwork=_paperwork(spec),
-        duty_stated=any((spec.load, spec.axial_load, spec.speed, spec.sliding_speed, spec.required_life)),
-        service_temps=None,
-        fit_over_temperature=(),
-        fitting=ws.fitting,
-        finishes=ws.finishes,
-        pieces=ws.pieces,
-        installation=ws.installation,
-    )
-
-
-def _paperwork(spec: Spec) -> Paperwork:
-    return Paperwork(
-        drawing_number=spec.drawing_number,
-        revision=spec.revision,
-        project=" / ".join(filter(None, (spec.project, spec.vessel))),
-        customer=spec.customer,
-        drawn=spec.drawn,
-        checked=spec.checked,
-        date=spec.date,
-        quantity=spec.quantity,
-        sheet=spec.sheet,
-        scale=spec.scale,
-        projection=spec.projection or ("first" if spec.units == "mm" else "third"),
-        mid_tolerance=spec.mid_tolerance,
-    )
+def _shorter_than_housing(spec: Spec, chosen: Part, parts: list[Part]) -> list[Check]:
+    """A length that the user gave is never replaced without a word."""
+    if spec.type == "slide-plate" or not spec.length or chosen.length >= spec.length or chosen.type == "slide-plate":
+        return []
+    alike = (p for p in parts if (p.outer_diameter, p.number[:2]) == (chosen.outer_diameter, chosen.number[:2]))
+    longest = max(alike, key=lambda part: part.length)
+    message = f"{chosen.number} is {chosen.length:g} mm long, in a housing of {spec.length:g} mm."
+    if longest.length <= chosen.length:
+        return [Check("part_length", "pass", f"{message} No longer one fits.", "catalogue")]
+    offer = f'{longest.number} is {longest.length:g} mm long: give part = "{longest.number}" for it.'
+    return [Check("part_length", "warn", f"{message} {offer}", "catalogue")]

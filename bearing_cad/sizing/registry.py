@@ -8,8 +8,8 @@ from ..errors import quoted, refusal, suggestion
 from ..spec import KEYS
 from ..spec.model import DRAWING
 from . import hiex, nycast, orkot, rexroth, thorplas
+from .hooks import HOOKS
 from .manual import Manual, Part
-from .shop import HOOKS
 
 MANUALS: tuple[Manual, ...] = (thorplas.MANUAL, orkot.MANUAL, nycast.MANUAL, rexroth.MANUAL, hiex.MANUAL)
 MATERIALS: dict[str, Manual] = {id: manual for manual in MANUALS for id in manual.materials}

@@ -1,126 +1,117 @@
 """The sheet on which a manual's method writes its steps, checks, sizes and notes."""
 
-import re
+from collections.abc import Iterable
+from typing import Any, cast
 
 from .. import units as u
-from ..design import Check, Fit, Fitting, NoteGroup, Origin, Result, Size, Status, Step, Style
+from ..design import Check, Fit, FitAt, Fitting, NoteGroup, Origin, Result, Size, Status, Step
 from ..design.features import Feature
 from ..design.finishes import Finishes
 from ..design.installation import Installation
 from ..design.pieces import Piece
 from ..errors import refusal
 from ..spec import Spec
-from ..units import Kind, Units
-from .manual import Manual, Part
+from ..units import Kind
+from .book import Book, Part
+from .duty import resolve_duty
+from .formula import Formula, Limit, Value
+from .job_units import JobUnits
+from .judging import Outcome, open_question, outcome_of, settled_check
+from .ranges import Range, joined
 
 OURS = "worked out by bearing-cad"
 
 
-class Worksheet:
-    """A method works in `units`, those of its manual's formulas, and reads `spec` in them.
+class _WatchedSpec:
+    """A spec that remembers which of its keys were read."""
+
+    def __init__(self, spec: Spec, read: set[str]) -> None:
+        self._spec, self._read = spec, read
+
+    def __getattr__(self, key: str) -> Any:
+        self._read.add(key)
+        return getattr(self._spec, key)
+
+
+class Worksheet(JobUnits):
+    """A method works in `units`, those of its manual's formulas, and reads `duty` and `spec` in them.
 
     Whatever it records is converted to the job's units and rounded here, once.
     """
 
-    def __init__(self, spec: Spec, manual: Manual, part: Part | None) -> None:
+    def __init__(self, spec: Spec, manual: Book, part: Part | None) -> None:
+        super().__init__(manual.units or spec.units, spec.units, manual.decimals[spec.units == "in"])
         self.manual = manual
         self.part = part
-        self.job_units: Units = spec.units
-        self.units: Units = manual.units or spec.units
-        self.spec = spec.in_units(self.units)
-        self.decimals = manual.decimals[spec.units == "in"]
+        converted = spec.in_units(self.units)
+        self.duty = resolve_duty(converted, self.units)
+        self.keys_read: set[str] = set()
+        self.keys_recorded: set[str] = set()
+        self.spec = cast(Spec, _WatchedSpec(converted, self.keys_read))
         self.dimensions: dict[str, Size] = {}
         self.mating: dict[str, Size] = {}
         self.features: list[Feature] = []
         self.results: dict[str, Result] = {}
         self.checks: list[Check] = []
         self.steps: list[Step] = []
-        self.notes: list[str] = []
-        self.grouped_notes: dict[NoteGroup, list[str]] = {"machining": self.notes, "fitting": [], "service": []}
+        self.grouped_notes: dict[NoteGroup, list[str]] = {"machining": [], "fitting": [], "service": []}
+        self.fit: Fit | None = None
+        self.fit_over_temperature: tuple[FitAt, ...] = ()
+        self.service_temps: tuple[float, float] | None = None
         self.fitting: Fitting | None = None
         self.finishes: Finishes | None = None
         self.pieces: tuple[Piece, ...] = ()
         self.installation: Installation | None = None
-        self.fit: Fit | None = None
         self.stock = ""
         self.bought = False
         self.measuring_temp = self.from_metric(20, u.TEMPERATURE)
         self.expansion: float | None = None
 
-    def from_metric(self, value: float, kind: Kind = u.LENGTH) -> float:
-        return kind.convert(value, "mm", self.units)
-
-    def to_metric(self, value: float, kind: Kind = u.LENGTH) -> float:
-        return kind.convert(value, self.units, "mm")
-
-    def to_job(self, value: float, kind: Kind = u.LENGTH) -> float:
-        return kind.convert(value, self.units, self.job_units)
-
-    def printed(self, value: float, kind: Kind = u.LENGTH) -> float:
-        """The value in the job's units, rounded as it is printed."""
-        value = self.to_job(value, kind)
-        if kind == u.LENGTH:
-            return u.rounded(value, self.decimals)
-        return u.rounded(value, 1) if kind == u.TEMPERATURE else u.figures(value)
-
-    def as_drawn(self, length: float) -> float:
-        """A length rounded as the drawing gives it, in working units."""
-        return self.from_job(self.printed(length))
-
-    def from_job(self, length: float) -> float:
-        return u.LENGTH.convert(length, self.job_units, self.units)
-
-    def show(self, value: float, kind: Kind = u.LENGTH) -> str:
-        return u.with_unit(u.plain(self.printed(value, kind)), kind.unit(self.job_units))
-
     def cite(self, place: str) -> str:
-        return place if place.startswith(OURS) else f"{self.manual.short_name}, {place}"
+        return place if place.startswith((OURS, "spec")) else f"{self.manual.short_name}, {place}"
 
     def derived(self, place: str) -> str:
         """The source of a step that is ours, though its data is the manual's."""
         return f"{OURS}, with data from the {self.cite(place)}"
 
-    def step(
+    def step(self, formula: Formula, /, **inputs: float) -> Value:
+        """Work a formula out, and record it with its working."""
+        value, kind, working = formula(**inputs), formula.kind, formula.working(**inputs)
+        if self.to_job(value, kind) != value:
+            working += " = " + u.with_unit(u.plain(u.figures(value, 6), 14), kind.unit(self.units))
+        return self._write(formula, value, tuple((name, u.trim(number)) for name, number in inputs.items()), working)
+
+    def record(
         self,
         id: str,
         label: str,
         value: float,
         source: str,
-        formula: str = "",
         kind: Kind = u.LENGTH,
+        *,
         origin: Origin = "manual",
         result: bool = False,
-        **inputs: float,
-    ) -> float:
-        """Record a value. `source` is a place in the manual, or the reason for an assumed value."""
-        working = ""
-        if inputs:
-            working = re.sub(r"[A-Za-z][A-Za-z0-9]*", lambda m: _operand(inputs, m.group()), formula)
-            if self.to_job(value, kind) != value:
-                working += " = " + u.with_unit(u.plain(u.figures(value, 6)), kind.unit(self.units))
-        self.steps.append(
-            Step(
-                id,
-                label,
-                formula,
-                tuple((name, u.trim(number)) for name, number in inputs.items()),
-                working,
-                u.trim(self.to_job(value, kind)),
-                kind.unit(self.job_units),
-                origin,
-                self.cite(source) if origin == "manual" else source,
-            )
-        )
-        if result:
-            self.result(id, label, value, kind)
-        return value
+    ) -> Value:
+        """Record a value that has no formula. `source` is a place in the manual, or the reason for an assumed value."""
+        return self._write(Formula(id, label, "", source, kind, result, origin), value)
 
-    def given(self, key: str, label: str, kind: Kind = u.LENGTH, id: str = "", result: bool = False) -> float | None:
+    def _write(
+        self, what: Formula, value: float, inputs: tuple[tuple[str, float], ...] = (), working: str = ""
+    ) -> Value:
+        source = self.cite(what.source) if what.origin == "manual" else what.source
+        printed, unit = u.trim(self.to_job(value, what.kind)), what.kind.unit(self.job_units)
+        self.steps.append(Step(what.id, what.label, what.text, inputs, working, printed, unit, what.origin, source))
+        if what.result:
+            self.result(what.id, what.label, value, what.kind)
+        return Value(value, what.origin, source)
+
+    def given(self, key: str, label: str, kind: Kind = u.LENGTH, id: str = "", result: bool = False) -> Value | None:
         """The user's value for a key, recorded as a step, or None."""
         value = getattr(self.spec, key)
         if value is None:
             return None
-        return self.step(id or key, label, value, f"spec key {key}", "", kind, "user", result)
+        self.keys_recorded.add(key)
+        return self.record(id or key, label, value, f"spec key {key}", kind, origin="user", result=result)
 
     def setting(
         self,
@@ -131,18 +122,18 @@ class Worksheet:
         kind: Kind = u.LENGTH,
         origin: Origin = "assumed",
         result: bool = False,
-    ) -> float:
+    ) -> Value:
         """The user's value for a key, or else the default."""
         value = self.given(key, label, kind, result=result)
         if value is not None:
             return value
         if origin == "assumed":
             source += f"; override with {key}"
-        return self.step(key, label, default, source, "", kind, origin, result)
+        return self.record(key, label, default, source, kind, origin=origin, result=result)
 
     def assume(self, id: str, label: str, choice: str, reason: str) -> None:
         """Record an assumption that is a choice and not a number: it counts as one."""
-        self.step(id, f"{label}: {choice}", 1, reason, choice, u.NUMBER, "assumed")
+        self._write(Formula(id, f"{label}: {choice}", choice, reason, u.NUMBER, origin="assumed"), 1)
 
     def note(self, group: NoteGroup, text: str) -> None:
         self.grouped_notes[group].append(text)
@@ -153,55 +144,25 @@ class Worksheet:
     def check(self, id: str, status: Status, message: str, source: str, margin: float | None = None) -> None:
         self.checks.append(Check(id, status, message, source, None if margin is None else round(margin, 4)))
 
-    def skip(self, id: str, needs: str, source: str) -> None:
-        self.check(id, "skipped", f"Not checked: needs {needs}.", self.cite(source))
+    def judge(self, rule: Limit, value: float | Range, limit: float | Range, hint: str = "") -> Outcome:
+        """Check a value against a limit over all that is unknown of both. `hint` helps to settle an open one."""
+        value, limit = Range.of(value), Range.of(limit)
+        outcome = outcome_of(value, limit, rule.at_least)
+        if outcome == "open":
+            known = " ".join(filter(None, (open_question(self, rule, value, limit), hint)))
+            needs = joined(*(one.needs for one in (value, limit) if not one.known))
+            matters = rule.matters == "always" or (rule.matters == "with a duty" and self.duty.stated)
+            self.leave_open(rule.id, known, needs, rule.source, matters)
+        else:
+            self.checks.append(settled_check(self, rule, value, limit, outcome == "met", self.cite(rule.source)))
+        return outcome
 
-    def limit(
-        self,
-        id: str,
-        label: str,
-        value: float,
-        limit: float,
-        kind: Kind,
-        source: str,
-        otherwise: Status = "fail",
-        advice: str = "",
-        at_least: bool = False,
-    ) -> bool:
-        """Check a value against an upper limit, or against a lower one with `at_least`."""
-        spare = u.trim(value) - u.trim(limit) if at_least else u.trim(limit) - u.trim(value)
-        met = spare >= 0
-        relation = [["exceeds the limit", "is within the limit"], ["is under the minimum", "meets the minimum"]]
-        message = f"{label} {self.show(value, kind)} {relation[at_least][met]} of {self.show(limit, kind)}."
-        self.check(
-            id,
-            "pass" if met else otherwise,
-            message if met or not advice else f"{message} {advice}",
-            self.cite(source),
-            # A share of a temperature would depend on the scale's zero.
-            spare / limit if limit and kind != u.TEMPERATURE else None,
-        )
-        return met
-
-    def size(
-        self, nominal: float, lower: float = 0, upper: float = 0, style: Style = "deviation", origin: Origin = "manual"
-    ) -> Size:
-        """A size from its nominal and its signed deviations."""
-        centre = self.printed(nominal)
-        low, high = (self._deviation(deviation) for deviation in (lower, upper))
-        if low == high == 0 and style == "deviation":
-            style = "plain"
-        return Size(centre, u.trim(centre + low), u.trim(centre + high), style, self.decimals, origin)
-
-    def _deviation(self, deviation: float) -> float:
-        """A tolerance never rounds to nothing."""
-        least = 10.0**-self.decimals * ((deviation > 0) - (deviation < 0))
-        return self.printed(deviation) or least
-
-    def limits(self, low: float, high: float, style: Style = "limits", origin: Origin = "manual") -> Size:
-        """A size from its limits, with the nominal mid-way."""
-        low, high = self.printed(low), self.printed(high)
-        return Size(round((low + high) / 2, 9), low, high, style, self.decimals, origin)
+    def leave_open(self, id: str, known: str, needs: Iterable[str], source: str, matters: bool) -> None:
+        """Record a check that could go either way: unverified if it `matters`, and otherwise merely not checked."""
+        needs = tuple(needs)
+        ask = f" Give {' and '.join(needs)}." if needs else ""
+        message = f"{'Unverified' if matters else 'Not checked'}. {known}{ask}"
+        self.checks.append(Check(id, "skipped", message, self.cite(source), None, matters, needs))
 
     def drawn(self, name: str) -> Size:
         """A recorded dimension, back in working units."""
@@ -214,10 +175,3 @@ class Worksheet:
         if value is None:
             raise refusal(key, "is required for this part")
         return float(value)
-
-
-def _operand(inputs: dict[str, float], symbol: str) -> str:
-    if symbol not in inputs:
-        return symbol
-    text = u.plain(u.figures(inputs[symbol], 7))
-    return f"({text})" if text.startswith("-") else text

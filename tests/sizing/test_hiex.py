@@ -30,7 +30,7 @@ def test_bush_100_by_60():
 
 def test_oscillating_bush():
     assert results(sized("hi-ex-oscillating"))["life"] == 4624
-    design = sized("hi-ex-oscillating", sliding_speed="0.001 m/s")  # as the handbook computes it
+    design = sized("hi-ex-oscillating", sliding_speed="0.001 m/s", swing_angle=None)  # as the handbook computes it
     assert results(design)["life"] == pytest.approx(21456, rel=0.005)
     assert results(design)["cycles"] == pytest.approx(6.44e6, rel=0.005)
     assert (statuses(design)["fatigue"], results(design)["fatigue_life"]) == ("warn", 1.5e6 / 300)
@@ -48,8 +48,8 @@ def test_slide_plate():
     assert results(sized("hi-ex-slide-plate"))["life"] == round(life)
 
 
-def test_unknown_factors_give_no_life_and_name_the_chart():
-    design = bush(part="PM2020HX", load="2 kN")
+def test_beyond_the_known_factors_there_is_no_life_and_the_chart_is_named():
+    design = bush(part="PM12060HX", load="2 kN")
     assert "life" not in design.results and "Fig. 20" in check(design, "life").message
     assert step(bush(part="PM2020HX", load="2 kN", a_b=1), "a_b").origin == "user"
     between = step(bush(part="PM6030HX"), "a_b")

@@ -40,9 +40,9 @@ def test_a_metric_job():
 
 
 def test_leaving_a_table_is_said():
-    for changes in ({"shaft": 0.5, "housing": 1}, {"shaft": 14, "housing": 15}):
-        design = bush(**changes)
-        assert statuses(design)["c1_range"] == "warn" and step(design, "shaft_allowance").origin == "assumed"
+    below, beyond = bush(shaft=0.5, housing=1), bush(shaft=14, housing=15)
+    assert step(below, "shaft_allowance").origin == step(beyond, "shaft_allowance").origin == "assumed"
+    assert "c1_range" not in statuses(below) and statuses(beyond)["c1_range"] == "warn"
     assert bush(temp_max="251 °F").status == "fail"
 
 

@@ -1,13 +1,14 @@
 """Chemical resistance, from each manual's table. What a table does not rate is unknown, never a pass."""
 
-import re
+from dataclasses import replace
+from pathlib import Path
 
 from ... import units as u
-from ...design import Status
+from ...design import Check, Status
 from ...errors import suggestion
+from ..media import split_medium
 from ..tables import read_csv
 from ..worksheet import Worksheet
-from .duty import hottest
 
 _VERDICTS: dict[str, tuple[Status, str]] = {
     "good": ("pass", "resistant"),
@@ -15,64 +16,64 @@ _VERDICTS: dict[str, tuple[Status, str]] = {
     "unknown": ("warn", "unknown, as the rating is illegible"),
     "bad": ("fail", "not resistant"),
 }
-_SYNONYMS = {
-    "seawater": "sea water",
-    "salt water": "sea water",
-    "saltwater": "sea water",
-    "fresh water": "water",
-    "freshwater": "water",
-    "river water": "water",
-    "drinking water": "water",
-    "petrol": "gasoline",
-    "gasolene": "gasoline",
-    "diesel fuel": "diesel",
-    "diesel oil": "diesel",
-    "lubricating oil": "mineral oil",
-    "caustic soda": "sodium hydroxide",
-}
-
-
-def split_medium(text: str) -> tuple[str, float | None]:
-    """The medium's name as the tables spell it, and its strength in per cent.
-
-    >>> split_medium("Sulfuric Acid, 5%"), split_medium("Seawater")
-    (('sulphuric acid', 5.0), ('sea water', None))
-    """
-    text = text.lower().replace("sulf", "sulph").replace("aluminum", "aluminium")
-    text = re.sub(r"\bconc(entrated|\.)?", "100%", text)
-    match = re.search(r"([0-9]+(?:[.,][0-9]+)?) ?%", text)
-    name = text.replace(match.group(), " ") if match else text
-    name = " ".join(re.sub(r"[-_,()]|\baqueous\b", " ", name).split())
-    return _SYNONYMS.get(name, name), float(match.group(1).replace(",", ".")) if match else None
+_WORSE = ("pass", "warn", "fail")
+# A table's "dilute" has no figure. This is the strongest, in per cent, at which the manuals rate a weak chemical.
+DILUTE = 10
 
 
 def check_medium(ws: Worksheet) -> None:
-    medium = ws.spec.medium
-    if medium is None:
-        return
-    table = read_csv(ws.manual.chemical_table) if ws.manual.chemical_table else ()
+    rated = _rating(ws, ws.duty.medium) if ws.duty.medium else None
+    found = [check for check in (_hot_water(ws), rated) if check]
+    if found:
+        ws.checks.append(max(found, key=lambda check: (_WORSE.index(check.status), check.unverified)))
+
+
+def _hot_water(ws: Worksheet) -> Check | None:
+    """Water that is harmless cold breaks some plastics down when hot, whatever is dissolved in it."""
+    rule, hottest = ws.manual.hot_water, ws.duty.hottest.low
+    if rule is None or not ws.duty.wet:
+        return None
+    limited, broken_down = (ws.from_metric(t, u.TEMPERATURE) for t in (rule.limited, rule.broken_down))
+    if hottest <= limited:
+        return None
+    status, verdict = _VERDICTS["bad" if hottest > broken_down else "limited"]
+    above = ws.show(broken_down if status == "fail" else limited, u.TEMPERATURE)
+    return Check("medium", status, f"Water, or anything watery, above {above}: {verdict}.", ws.cite(rule.source))
+
+
+def _rating(ws: Worksheet, medium: str) -> Check:
+    source = ws.manual.chemical_table or ()
+    table = read_csv(source) if isinstance(source, Path) else source
     name, strength = split_medium(medium)
     rows = [row for row in table if row["medium"] == name]
     if not rows:
         hint = suggestion(name, {row["medium"] for row in table}, 0.8) or "."
         message = f"Resistance to {medium} is unknown: the manual does not list it{hint}"
-        ws.check("medium", "warn", message, ws.manual.short_name)
-        return
+        return Check("medium", "warn", message, ws.manual.short_name, unverified=True)
     row = _governing(rows, strength)
     status, verdict = _VERDICTS[row["verdict"]]
-    rated = float(row["percent"]) if row["percent"] else None
-    message = f"{medium}: {verdict} (rated {row['rating']}{f' at {rated:g} %' if rated else ''})."
-    temperature = hottest(ws)
-    if status != "fail" and rated and (strength is None or strength > rated):
-        status, message = "warn", f"{message} At any higher strength it is unknown."
-    if status != "fail" and row["celsius"] and temperature is not None:
-        tested = ws.from_metric(float(row["celsius"]), u.TEMPERATURE)
-        if temperature > tested:
-            status, message = "warn", f"{message} Above {ws.show(tested, u.TEMPERATURE)} it is unknown."
-    ws.check("medium", status, message, ws.cite(row["source"]))
+    dilute = row["percent"] == "dilute"
+    at = " when dilute" if dilute else f" at {float(row['percent']):g} %" if row["percent"] else ""
+    message = f"{medium}: {verdict} (rated {row['rating']}{at})."
+    check = Check("medium", status, message, ws.cite(row["source"]), unverified=row["verdict"] == "unknown")
+    if status == "fail":
+        return check
+    if (strength or (0 if dilute else 100)) > _strength(row):
+        check = _unknown(check, f"{f'Over {DILUTE} %' if dilute else 'At any higher strength'} it is unknown.")
+    if row["celsius"] and ws.duty.hottest.low > (tested := ws.from_metric(float(row["celsius"]), u.TEMPERATURE)):
+        check = _unknown(check, f"Above {ws.show(tested, u.TEMPERATURE)} it is unknown.")
+    return check
+
+
+def _unknown(check: Check, why: str) -> Check:
+    return replace(check, status="warn", message=f"{check.message} {why}", unverified=True)
+
+
+def _strength(row: dict[str, str]) -> float:
+    return DILUTE if row["percent"] == "dilute" else float(row["percent"] or 100)
 
 
 def _governing(rows: list[dict[str, str]], strength: float | None) -> dict[str, str]:
     """The weakest listed solution that is at least as strong; with no strength given, the strongest."""
-    rows = sorted(rows, key=lambda row: float(row["percent"] or 100))
-    return next((r for r in rows if strength is not None and float(r["percent"] or 100) >= strength), rows[-1])
+    rows = sorted(rows, key=_strength)
+    return next((row for row in rows if strength is not None and _strength(row) >= strength), rows[-1])

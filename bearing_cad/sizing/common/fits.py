@@ -8,10 +8,24 @@ from ...design import Fit, Origin, Size
 from ...design.stack_up import fitted_bore
 from ...errors import refusal
 from ...spec import Diameter, iso286
+from ..formula import Formula
 from ..worksheet import OURS, Worksheet
 
 STACK_UP = f"{OURS}, over all tolerances"
-STEEL_EXPANSION = 12e-6
+NOMINAL_WALL = Formula("nominal_wall", "Nominal wall", "(H − d) / 2", OURS)
+WORST_CLEARANCE = Formula(
+    "worst_clearance_fitted", "Worst-case diametral clearance, as fitted", "Bmin − dmax", STACK_UP, result=True
+)
+
+
+@dataclass(frozen=True)
+class Stack:
+    """A bush as drawn, between its shaft and housing: the least and most clearance, and interference if it has any."""
+
+    shaft: Diameter
+    housing: Diameter
+    clearance: tuple[float, float]
+    grip: tuple[float, float] | None
 
 
 def iso_band(ws: Worksheet, size: float, grade: int) -> float:
@@ -30,19 +44,21 @@ def with_limits(
     ws: Worksheet, key: str, source: str, origin: Origin, band: Callable[[float], float] | None = None
 ) -> Diameter:
     given: Diameter = getattr(ws.spec, key)
+    ws.keys_recorded.add(key)
     if not given.bare:
         for end, value in (("min", given.min), ("max", given.max)):
-            ws.step(f"{key}_{end}", f"{key.capitalize()}, {end}.", value, f"spec key {key}", origin="user")
+            ws.record(f"{key}_{end}", f"{key.capitalize()}, {end}.", value, f"spec key {key}", origin="user")
         return given
-    width = band(given.nominal) if band else iso_band(ws, given.nominal, 7)
     fit = "h7" if key == "shaft" else "H7"
-    ws.step(f"{key}_tolerance", f"{key.capitalize()} tolerance, {fit}", width, source, origin=origin)
-    ws.check(
-        f"{key}_fit",
-        "pass" if origin == "manual" else "warn",
-        f"The {key} has no tolerance, so it takes the {'recommended' if origin == 'manual' else 'assumed'} {fit}.",
-        ws.steps[-1].source,
+    width = ws.record(
+        f"{key}_tolerance",
+        f"{key.capitalize()} tolerance, {fit}",
+        band(given.nominal) if band else iso_band(ws, given.nominal, 7),
+        source if origin == "manual" else f"{source}; override with {key} and its limits",
+        origin=origin,
     )
+    message = f"The {key} has no tolerance, so it takes the {'recommended' if origin == 'manual' else 'assumed'} {fit}."
+    ws.check(f"{key}_fit", "pass", message, width.source)
     if key == "shaft":
         return replace(given, min=u.trim(given.nominal - width), bare=False)
     return replace(given, max=u.trim(given.nominal + width), bare=False)
@@ -56,8 +72,7 @@ def mating_size(ws: Worksheet, low: float, high: float, origin: Origin = "user")
 
 
 def nominal_wall(ws: Worksheet, housing: float, shaft: Diameter, source: str) -> float:
-    wall = u.trim((housing - shaft.max) / 2)
-    return ws.step("nominal_wall", "Nominal wall", wall, source, "(H − d) / 2", H=housing, d=shaft.max)
+    return u.trim(ws.step(NOMINAL_WALL.but(source=source), H=housing, d=shaft.max))
 
 
 def require_wall(ws: Worksheet, outer: float, inner: float) -> None:
@@ -70,7 +85,7 @@ def require_wall(ws: Worksheet, outer: float, inner: float) -> None:
 
 def record_fit(
     ws: Worksheet, shaft: Diameter, housing: Diameter, closure: float, required: float, pressed: bool = True
-) -> None:
+) -> Stack:
     """Stack up the sizes as drawn, and check that the bush neither seizes nor sits loose when fitted."""
     outer = ws.drawn("outer_diameter")
     holds_wall = ws.dimensions["wall"].toleranced
@@ -78,95 +93,32 @@ def record_fit(
     smallest, largest = fitted_bore(
         (outer.min, outer.max), (held.min, held.max), (housing.min, housing.max), closure, holds_wall
     )
-    tightest, loosest = smallest - shaft.max, largest - shaft.min
-    ws.step(
-        "worst_clearance_fitted",
-        "Worst-case diametral clearance, as fitted",
-        tightest,
-        STACK_UP,
-        "Bmin − dmax",
-        result=True,
-        Bmin=smallest,
-        dmax=shaft.max,
-    )
+    tightest, loosest = ws.step(WORST_CLEARANCE, Bmin=smallest, dmax=shaft.max), largest - shaft.min
     if "clearance_max" not in ws.results:
         ws.result("clearance_max", "Largest diametral clearance, as fitted", loosest)
-    _check_positive(ws, "seizure_fitted", "diametral clearance as fitted", tightest, "The shaft may seize.")
-    least = outer.min - housing.max
-    if pressed:
-        ws.result("worst_interference", "Worst-case interference", least)
-        _check_positive(ws, "retention", "interference", least, "The bush may be loose.")
+    check_positive(ws, "seizure_fitted", "diametral clearance as fitted", tightest, "The shaft may seize.")
+    grip = (outer.min - housing.max, outer.max - housing.min) if pressed else None
+    if grip:
+        ws.result("worst_interference", "Worst-case interference", grip[0])
+        check_positive(ws, "retention", "interference", grip[0], f"The bush may be loose.{bonding_offer(ws)}")
     ws.fit = Fit(
         mating_size(ws, shaft.min, shaft.max),
         mating_size(ws, housing.min, housing.max),
         ws.limits(smallest, largest),
         ws.limits(tightest, loosest),
         ws.printed(required),
-        ws.limits(least, outer.max - housing.min) if pressed else None,
+        ws.limits(*grip) if grip else None,
         closure,
     )
+    return Stack(shaft, housing, (tightest, loosest), grip)
 
 
-def _check_positive(ws: Worksheet, id: str, what: str, value: float, danger: str) -> None:
+def bonding_offer(ws: Worksheet) -> str:
+    """The way out of a housing that cannot be pressed into, unless the maker forbids it."""
+    return "" if ws.manual.bonding == "forbidden" else ' Rebore the housing, or glue the bush in: fitting = "bond".'
+
+
+def check_positive(ws: Worksheet, id: str, what: str, value: float, danger: str) -> None:
     safe = value > 1e-9
     message = f"Worst-case {what} is {ws.show(value)}." + ("" if safe else f" {danger}")
     ws.check(id, "pass" if safe else "fail", message, STACK_UP)
-
-
-def check_in_service(ws: Worksheet, thermal: float, swell: float, source: str) -> None:
-    """The worst case once heat and moisture have closed the bore by the given diametral amounts."""
-    fitted = next(step for step in ws.steps if step.id == "worst_clearance_fitted")
-    start = ws.from_job(fitted.value)
-    left = ws.step(
-        "worst_clearance_hot_wet",
-        "Worst-case diametral clearance, hot and wet",
-        start - thermal - swell,
-        ws.derived(source),
-        "C − Ct − Cs",
-        result=True,
-        C=start,
-        Ct=thermal,
-        Cs=swell,
-    )
-    _check_positive(ws, "seizure_hot_wet", "diametral clearance hot and wet", left, "The shaft may seize.")
-
-
-@dataclass(frozen=True)
-class ColdCase:
-    """`covered` says that the manual vouches for its interference down to this temperature."""
-
-    expansion: float
-    covered: bool
-    source: str
-
-
-def check_cold_retention(ws: Worksheet, housing: Diameter, case: ColdCase) -> None:
-    """The bush shrinks faster than its housing, and so loses interference in the cold."""
-    if ws.spec.temp_min is None:
-        ws.skip("retention_cold", "temp_min", case.source)
-        return
-    default = ws.from_metric(STEEL_EXPANSION, u.EXPANSION)
-    metal = ws.setting("housing_expansion", "Housing expansion", default, "a steel housing", u.EXPANSION)
-    least = ws.drawn("outer_diameter").min - housing.max
-    drop = max(0.0, ws.measuring_temp - ws.spec.temp_min)
-    left = ws.step(
-        "worst_interference_cold",
-        "Worst-case interference at the lowest temperature",
-        least - housing.max * (case.expansion - metal) * drop,
-        ws.derived(case.source),
-        "I − H × (a − ah) × dT",
-        result=True,
-        I=least,
-        H=housing.max,
-        a=case.expansion,
-        ah=metal,
-        dT=drop,
-    )
-    message = f"Worst-case interference at {ws.show(ws.spec.temp_min, u.TEMPERATURE)} is {ws.show(left)}."
-    if left > 0:
-        ws.check("retention_cold", "pass", message, STACK_UP)
-    elif case.covered and least > 0:
-        advice = "The manual accepts this fit, but our estimate leaves no grip: consider a keeper or key."
-        ws.check("retention_cold", "warn", f"{message} {advice}", STACK_UP)
-    else:
-        ws.check("retention_cold", "fail", f"{message} The bush may be loose: raise interference.", STACK_UP)

@@ -1,20 +1,35 @@
 """The flange of a machined bush. No manual dimensions one, so its sizes are the user's."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from ... import units as u
 from ...design.features import Flange
 from ...errors import InputError, Problem
+from ..formula import Formula, Limit
+from ..ranges import INFINITE, Range
 from ..worksheet import OURS, Worksheet
-from .duty import Surface, annular_pressure, velocity
 from .machining import general_size
+from .surfaces import Surface, flange_surface
 
 FLANGE_REQUIRED = ("flange_diameter", "flange_thickness")
-FLANGE_KEYS = (*FLANGE_REQUIRED, "flange_radius", "axial_load", "length_tolerance")
+FLANGE_KEYS = (*FLANGE_REQUIRED, "flange_radius", "axial_load", "length_tolerance", "shear_limit")
+SHEAR = Formula("flange_shear", "Shear at the flange's root", "F / (π × OD × t)", OURS, u.PRESSURE, result=True)
+SHEAR_LIMIT = Limit("flange_shear", "Flange shear", OURS, u.PRESSURE, advice="Thicken the flange.")
 
 
-def add_flange(ws: Worksheet, tolerance: Callable[[Worksheet], None] | None = None) -> Surface:
-    """Put a flange on the bush that is already sized, and return its thrust face."""
+@dataclass(frozen=True)
+class Shear:
+    """The shear, in MPa, that we assume a material to bear for good, and why."""
+
+    limit: float
+    reason: str
+
+
+def add_flange(
+    ws: Worksheet, shear: Shear | None, tolerance: Callable[[Worksheet], None] | None = None
+) -> Surface | None:
+    """Put a flange on the bush that is already sized, and return its thrust face if that carries a load."""
     diameter, thickness = ws.need("flange_diameter"), ws.need("flange_thickness")
     outer, bore, body = (ws.drawn(name).nominal for name in ("outer_diameter", "inner_diameter", "length"))
     default = ws.as_drawn(min(ws.from_metric(1), max(0, diameter - outer) / 8, body / 8))
@@ -40,8 +55,20 @@ def add_flange(ws: Worksheet, tolerance: Callable[[Worksheet], None] | None = No
     ws.dimensions["length"] = ws.size(nominal, lower, upper, "reference")
     ws.features.append(Flange(u.trim(ws.printed(radius))))
     if radius:
-        ws.notes.append(f"Chamfer the housing's mouth by more than {ws.show(radius)}, to clear the flange radius.")
-    # Only the ring that rests on the housing carries thrust, and it is the smaller of the two faces.
-    pressure = annular_pressure(ws, ws.spec.axial_load, diameter, seat, OURS, "flange_")
-    speed = None if pressure is None else velocity(ws, (diameter + bore) / 2, OURS, "flange_")
-    return Surface(pressure, speed, "flange_")
+        ws.note("fitting", f"Chamfer the housing's mouth by more than {ws.show(radius)}, to clear the flange radius.")
+    load = ws.duty.axial_load
+    if load is None:
+        ws.leave_open("flange_pressure", "The flange's thrust is unknown.", ("axial_load",), OURS, False)
+        return None
+    _check_shear(ws, load, shear)
+    return flange_surface(ws, load, diameter, seat, bore)
+
+
+def _check_shear(ws: Worksheet, load: float, shear: Shear | None) -> None:
+    stress = ws.step(SHEAR, F=load, OD=ws.drawn("outer_diameter").min, t=ws.drawn("flange_thickness").min)
+    limit: float | Range | None = ws.given("shear_limit", "Shear limit", u.PRESSURE)
+    if limit is None and shear:
+        limit = ws.setting(
+            "shear_limit", "Shear limit", ws.from_metric(shear.limit, u.PRESSURE), shear.reason, u.PRESSURE
+        )
+    ws.judge(SHEAR_LIMIT, stress, limit or Range(0, INFINITE, ("shear_limit",)))

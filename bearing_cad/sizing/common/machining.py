@@ -4,13 +4,13 @@ import math
 
 from ... import units as u
 from ...design import Origin, Size
-from ...design.features import BoreGrooves, Chamfer, Flange
+from ...design.features import BoreGrooves, Chamfer, Flange, Sectors
 from ...errors import refusal
+from ..shop.saw_cuts import sawn_tube
 from ..tables import band_or_last
 from ..worksheet import Worksheet
 
 CHAMFER_KEYS = ("chamfer", "chamfer_angle")
-GENERAL_TOLERANCES = "Sizes with no tolerance: ISO 2768-m (assumed)."
 
 _ISO_2768_M = [[6, 0.1], [30, 0.2], [120, 0.3], [400, 0.5], [1000, 0.8], [2000, 1.2], [4000, 2.0]]
 
@@ -24,7 +24,7 @@ def general_size(ws: Worksheet, name: str, nominal: float, key: str = "length_to
     if band >= nominal:
         raise refusal(key, f"is as large as the {name.replace('_', ' ')} itself")
     source = f"spec key {key}" if origin == "user" else f"ISO 2768-m, as the manual gives none; override with {key}"
-    ws.step(f"{name}_tolerance", f"Tolerance band of the {name.replace('_', ' ')}", band, source, origin=origin)
+    ws.record(f"{name}_tolerance", f"Tolerance band of the {name.replace('_', ' ')}", band, source, origin=origin)
     size = ws.size(nominal, -band / 2, band / 2, origin=origin)
     decimals = 2 if ws.job_units == "mm" else 3  # so loose a size needs no finer digits
     centre, half = u.rounded(size.nominal, decimals), u.rounded(size.max - size.nominal, decimals)
@@ -63,11 +63,11 @@ def _longest_chamfer(ws: Worksheet, inner: bool) -> float:
     outer, bore = ws.drawn("outer_diameter").nominal / 2, ws.drawn("inner_diameter").nominal / 2
     end_bore = ws.drawn("relief_diameter").nominal / 2 if "relief_diameter" in ws.dimensions else bore
     depths = [(outer - end_bore) / (2 if inner else 1)]
-    depths += [outer - ws.from_job(_reach(f, ws.to_job(bore))) for f in ws.features if isinstance(f, BoreGrooves)]
+    depths += [outer - ws.from_job(groove_reach(f, ws.to_job(bore))) for f in ws.features if isinstance(f, BoreGrooves)]
     return min(depths)
 
 
-def _reach(grooves: BoreGrooves, bore_radius: float) -> float:
+def groove_reach(grooves: BoreGrooves, bore_radius: float) -> float:
     """How far from the axis a groove cuts."""
     return math.hypot(bore_radius + grooves.depth, grooves.width / 2 if grooves.shape == "flat" else 0)
 
@@ -76,7 +76,7 @@ def add_bore_grooves(ws: Worksheet, grooves: BoreGrooves) -> None:
     """Record grooves given in the job's units, unless they would cut through the wall or each other."""
     outer, bore = (ws.dimensions[name].nominal / 2 for name in ("outer_diameter", "inner_diameter"))
     unit = ws.job_units
-    if _reach(grooves, bore) >= outer - ws.to_job(ws.from_metric(0.2)):
+    if groove_reach(grooves, bore) >= outer - ws.to_job(ws.from_metric(0.2)):
         raise refusal(
             "housing" if ws.spec.groove_depth is None else "groove_depth",
             f"grooves {grooves.depth:g} {unit} deep would cut through the {u.plain(outer - bore, 3)} {unit} wall",
@@ -97,3 +97,18 @@ def hole_position(ws: Worksheet, diameter: float, start: float, end: float, edge
     if not low < position < high:
         raise refusal("hole_position", f"must be between {ws.show(low)} and {ws.show(high)}")
     return ws.printed(position)
+
+
+def add_split(ws: Worksheet) -> None:
+    """Part the bush at 3 and 9 o'clock, if the spec asks, so that it can go in round a shaft."""
+    if ws.spec.split:
+        ws.features.append(Sectors("halves", 2))
+        if ws.fit and ws.fit.interference:
+            ws.note("fitting", "Assemble the halves with their interference, by tapered keys if need be.")
+
+
+def tube_to_clean_up(ws: Worksheet, chucking: float = 0) -> str:
+    """The stock for a bush as drawn, with any saw cut."""
+    largest = ws.drawn("flange_diameter" if "flange_diameter" in ws.dimensions else "outer_diameter").max
+    outer, inner = sawn_tube(ws, largest, ws.drawn("inner_diameter").min)
+    return f"Tube to clean up at {ws.show(outer)} × {ws.show(inner)} × {ws.show(ws.drawn('length').max + chucking)}"

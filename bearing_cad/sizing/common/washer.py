@@ -5,15 +5,16 @@ from collections.abc import Callable
 
 from ...design.features import AxialHoles, Chamfer, FaceGrooves
 from ...errors import refusal
+from ..duty import MOTION_KEYS
 from ..worksheet import Worksheet
-from .duty import MOTION_KEYS, Surface, annular_pressure, thrust, velocity
-from .machining import CHAMFER_KEYS, GENERAL_TOLERANCES, add_chamfers, general_size
+from .machining import CHAMFER_KEYS, add_chamfers, general_size
+from .surfaces import Sources, Surface, thrust_surface
 
 WASHER_REQUIRED = ("inner_diameter|shaft", "outer_diameter|housing", "thickness")
 WASHER_KEYS = (
     *("inner_diameter", "shaft", "outer_diameter", "housing", "thickness", "load", "axial_load"),
     *("hole_count", "hole_diameter", "hole_circle", "groove_count", "groove_width", "groove_depth"),
-    *("groove_shape", "od_tolerance", "id_tolerance", "length_tolerance"),
+    *("groove_shape", "od_tolerance", "id_tolerance", "length_tolerance", "fitting"),
     *MOTION_KEYS,
     *CHAMFER_KEYS,
 )
@@ -36,10 +37,8 @@ def size_washer(ws: Worksheet, source: str, tolerance: Tolerance = _general_tole
     lost = add_holes(ws, outer, inner, grooves)
     if grooves:
         lost += grooves.count * ws.from_job(grooves.width) * (outer - inner) / 2
-    ws.notes.append(GENERAL_TOLERANCES)
     ws.stock = f"Plate or tube to clean up at {ws.show(outer)} × {ws.show(inner)} × {ws.show(ws.need('thickness'))}"
-    pressure = annular_pressure(ws, thrust(ws), outer, inner, source, lost=lost)
-    return Surface(pressure, velocity(ws, (outer + inner) / 2, source))
+    return thrust_surface(ws, outer, inner, Sources(source, source, source), lost)
 
 
 def washer_diameters(ws: Worksheet) -> tuple[float, float]:
@@ -60,6 +59,7 @@ def washer_diameters(ws: Worksheet) -> tuple[float, float]:
 
 def check_washer_fit(ws: Worksheet) -> None:
     gaps = []
+    ws.keys_recorded |= {"shaft", "housing"}
     if ws.spec.shaft:
         gaps.append(("shaft", ws.drawn("inner_diameter").min - ws.spec.shaft.max))
     if ws.spec.housing:

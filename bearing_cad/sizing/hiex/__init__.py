@@ -2,10 +2,12 @@
 
 from pathlib import Path
 
+from ..book import ShaftAdvice
+from ..common.shafts import RUSTING
 from ..manual import Catalogue, Manual, Method
 from .bush import BUSH_KEYS, size_bush
-from .duty import DUTY_KEYS
 from .flats import PLATE_KEYS, WASHER_KEYS, size_plate, size_washer
+from .limits import DUTY_KEYS
 from .parts import fitting, parts
 
 MANUAL = Manual(
@@ -23,4 +25,14 @@ MANUAL = Manual(
     decimals=(3, 4),
     catalogue=Catalogue(parts, fitting),
     chemical_table=Path(__file__).with_name("table_2_chemicals.csv"),
+    shaft_advice=ShaftAdvice(
+        "section 7.3",
+        "Where there is grit, harden the mating surface to 350 HB or more.",
+        cautions=dict.fromkeys(
+            ("aluminium", "non-metallic"), "is not among the conventional ones that the maker allows"
+        ),
+        when_wet=dict.fromkeys(RUSTING, "rusts: in the damp, use stainless steel or hard chrome"),
+    ),
+    bonding="approved",  # for washers and plates; a wrapped bush closes only by its interference
+    bonding_source="section 7.4",
 )

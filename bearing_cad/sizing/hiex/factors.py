@@ -1,54 +1,103 @@
-"""The life factors. Their charts are lost, so only the points of the worked examples are known."""
+"""The life factors. Their charts are lost, so each is a range that the worked examples' points bound."""
 
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import dataclass
 
 from ... import units as u
-from ..common.duty import hottest
+from ..common.overrides import overridden_limit
+from ..ranges import Range
 from ..tables import interpolate
 from ..worksheet import Worksheet
 
 FACTOR_KEYS = ("a_q", "a_t", "a_s", "a_b", "load_direction", "heat_dissipation", "shaft_finish")
-WHERE_TO_READ = {
-    "a_q": "a_q from Figs. 15 to 17 (known for a finished bush with load_direction down or up)",
-    "a_t": "a_t from Fig. 18 (known for heat_dissipation poor at 20 to 85 °C, and good at 80 °C)",
-    "a_s": "a_s from Fig. 19 (known for a shaft_finish up to Ra 0.4 µm)",
-    "a_b": "a_b from Fig. 20 (known for 40 to 100 mm)",
-}
+DRAWN_FINISH = 0.4
 
-_SIZE = {40: 0.95, 80: 0.75, 100: 0.65}
-_FINISH = {0.3: 1.0, 0.4: 0.85}
+_SIZE = {40.0: 0.95, 80.0: 0.75, 100.0: 0.65}
+_FINISH = {0.3: 1.0, DRAWN_FINISH: 0.85}
 _TEMPERATURE = {"poor": {20.0: 0.6, 50.0: 0.5, 85.0: 0.2}, "good": {80.0: 0.5}}
 _DIRECTION = {"down": 1.8, "up": 1.0}
+_NO_PENALTY = 1.0
 
 
-def life_factors(ws: Worksheet, bore: float | None) -> dict[str, float | None]:
-    """Each factor by its key, or None where it is unknown. A slide plate has no `bore`."""
-    spec = ws.spec
-    finish = None if spec.shaft_finish is None else max(spec.shaft_finish, 0.3)
-    direction: float | None = 1.0
-    if spec.type == "bush":
-        direction = None if spec.condition == "supplied" else _DIRECTION.get(spec.load_direction or "")
-    heat = _TEMPERATURE.get(spec.heat_dissipation or "", {})
-    return {
-        "a_b": _factor(ws, "a_b", "Size factor", _SIZE if bore else {0: 1.0}, bore or 0, "Fig. 20"),
-        "a_q": _factor(ws, "a_q", "Load factor", {0: direction} if direction else {}, 0, "Figs. 15 to 17"),
-        "a_t": _factor(ws, "a_t", "Temperature factor", heat, hottest(ws), "Fig. 18"),
-        "a_s": _factor(ws, "a_s", "Finish factor", _FINISH, finish, "Fig. 19"),
-    }
+@dataclass(frozen=True)
+class Factor:
+    """`printed` says that the handbook's text gives this very value."""
+
+    key: str
+    label: str
+    chart: str
+    value: Range
+    printed: bool = False
+
+    def record(self, ws: Worksheet) -> None:
+        """Record the value that the estimate takes: the least."""
+        if getattr(ws.spec, self.key) is not None:
+            return
+        if self.printed:
+            ws.setting(self.key, self.label, self.value.low, f"{self.chart}, as read in the text", u.NUMBER, "manual")
+        else:
+            how = "from the known points" if self.value.known else "the least favourable that is known"
+            ws.setting(self.key, self.label, self.value.low, f"{how} of the lost {self.chart}", u.NUMBER)
 
 
-def _factor(
-    ws: Worksheet, key: str, label: str, points: Mapping[Any, float], at: float | None, chart: str
-) -> float | None:
-    label = f"{label} a{key[-1].upper()}"
-    if getattr(ws.spec, key) is not None:
-        return ws.given(key, label, u.NUMBER)
-    if at is None or not points or not min(points) <= at <= max(points):
-        return None
-    if key == "a_q" and ws.spec.type != "slide-plate":
-        return ws.setting(key, label, points[at], f"as in section 5.9's examples, since {chart} are lost", u.NUMBER)
-    if at in points:
-        return ws.setting(key, label, points[at], f"{chart}, as read in the text", u.NUMBER, "manual")
-    value = interpolate(list(points), list(points.values()), at)
-    return ws.setting(key, label, value, f"interpolated between the known points of the lost {chart}", u.NUMBER)
+def _falling(points: Mapping[float, float], at: Range, key: str) -> Range:
+    """A chart that only falls, from no penalty, through its known points. Beyond the last it has no floor."""
+    places, values = list(points), list(points.values())
+
+    def read(place: float) -> float:
+        return interpolate(places, values, min(max(place, places[0]), places[-1])) if len(places) > 1 else values[0]
+
+    low = 0.0 if at.high > places[-1] else read(at.high)
+    return Range(low, _NO_PENALTY if at.low < places[0] else read(at.low), at.needs or (key,))
+
+
+def life_factors(ws: Worksheet, bore: float | None) -> dict[str, Factor]:
+    """The four factors, by their keys. A slide plate has no `bore`."""
+    factors = {}
+    for factor in (_size(bore), _direction(ws), _temperature(ws), _finish(ws)):
+        value = overridden_limit(ws, factor.key, factor.label, _credible(factor), u.NUMBER, factor.chart)
+        given = getattr(ws.spec, factor.key) is not None
+        factors[factor.key] = Factor(factor.key, factor.label, factor.chart, value) if given else factor
+    return factors
+
+
+def _credible(factor: Factor) -> Range:
+    """A reading of the real chart may be kinder than our few points, but not twice as kind."""
+    return factor.value * 2
+
+
+def _size(bore: float | None) -> Factor:
+    value = _falling(_SIZE, Range.of(bore), "a_b") if bore else Range.of(1.0)
+    return Factor("a_b", "Size factor aB", "Fig. 20", value, bore is None or bore in _SIZE)
+
+
+def _direction(ws: Worksheet) -> Factor:
+    spec, (most, least) = ws.spec, _DIRECTION.values()
+    if spec.type != "bush":
+        value = Range.of(1.0)
+    elif spec.condition == "supplied":
+        value = Range(0, most, ("a_q",))
+    elif spec.load_direction in _DIRECTION:
+        value = Range.of(_DIRECTION[spec.load_direction])
+    else:
+        value = Range(least, most, ("a_q",) if spec.load_direction else ("load_direction",))
+    return Factor("a_q", "Load factor aQ", "Figs. 15 to 17", value, spec.type == "slide-plate")
+
+
+def _temperature(ws: Worksheet) -> Factor:
+    """A housing that sheds heat well is never worse than one that sheds it poorly."""
+    hottest, dissipation = ws.duty.hottest, ws.spec.heat_dissipation
+    poor, good = (_falling(points, hottest, "a_t") for points in _TEMPERATURE.values())
+    good = Range(max(good.low, poor.low), good.high, good.needs)
+    value = {"poor": poor, "good": good}.get(dissipation or "")
+    printed = hottest.known and hottest.low in _TEMPERATURE.get(dissipation or "", {})
+    if value is None:
+        value = Range(poor.low, good.high, ("heat_dissipation",) if poor.known else poor.needs)
+    return Factor("a_t", "Temperature factor aT", "Fig. 18", value, printed)
+
+
+def _finish(ws: Worksheet) -> Factor:
+    """With no finish given, the shaft is at least as smooth as our drawing asks."""
+    finish, smooth = ws.spec.shaft_finish, min(_FINISH)
+    at = Range(smooth, DRAWN_FINISH, ("shaft_finish",)) if finish is None else Range.of(max(finish, smooth))
+    return Factor("a_s", "Finish factor aS", "Fig. 19", _falling(_FINISH, at, "a_s"), at.known and at.low in _FINISH)

@@ -3,13 +3,15 @@
 from ... import units as u
 from ...design.features import AxialHoles
 from ...errors import refusal
-from ..common import duty
+from ..book import Part
 from ..common.machining import general_size
+from ..common.surfaces import Sources, loaded_surface, thrust_surface
 from ..common.washer import add_holes, check_washer_fit
-from ..manual import Part
 from ..worksheet import Worksheet
 from .bush import checked_part, printed_limits
-from .duty import check_duty
+from .factors import DRAWN_FINISH
+from .formulas import PLATE_PRESSURE, RECESS
+from .limits import check_duty
 from .parts import origin_of, report_data
 
 WASHER_KEYS = (
@@ -17,7 +19,6 @@ WASHER_KEYS = (
     *("hole_count", "hole_diameter", "hole_circle", "od_tolerance", "id_tolerance"),
 )
 PLATE_KEYS = ("part", "length", "width", "thickness", "length_tolerance")
-RECESS_CLEARANCE = 0.125
 
 
 def size_washer(ws: Worksheet) -> None:
@@ -34,23 +35,13 @@ def size_washer(ws: Worksheet) -> None:
         outer, inner = part["do_max"], part["di_min"]
         _record_catalogue_washer(ws, part)
     check_washer_fit(ws)
-    recess = ws.step(
-        "recess_diameter",
-        "Recess diameter",
-        outer + RECESS_CLEARANCE,
-        "section 7.4",
-        "Do + 0.125",
-        result=True,
-        Do=outer,
-    )
-    ws.mating["recess_diameter"] = ws.size(recess)
-    pressure = duty.annular_pressure(ws, duty.thrust(ws), outer, inner, "equation 5.1.2")
-    check_duty(ws, duty.Surface(pressure, duty.velocity(ws, (outer + inner) / 2, "section 5.2")), inner)
-    ws.notes.append(
-        "Seat the steel back in the housing, with the bore clear of the shaft. With no recess, use two dowels, "
-        f"two screws or adhesive. Keep dowels and screws {ws.show(0.25)} below the running face."
-    )
-    ws.notes.append(f"Thrust face: ground to Ra {ws.show(0.4, u.ROUGHNESS)} or better, and wider than the washer.")
+    ws.mating["recess_diameter"] = ws.size(ws.step(RECESS, Do=ws.drawn("outer_diameter").max))
+    surface = thrust_surface(ws, outer, inner, Sources("equation 5.1.2", "section 5.2", "equation 5.3.1"))
+    check_duty(ws, surface, inner, (outer + inner) / 2)
+    finish = ws.show(DRAWN_FINISH, u.ROUGHNESS)
+    ws.note("machining", f"Thrust face: ground to Ra {finish} or better, and wider than the washer.")
+    ws.note("fitting", "Seat the steel back in the housing, with the bore clear of the shaft.")
+    ws.note("fitting", f"With no recess, use adhesive, or two dowels or screws {ws.show(0.25)} below the face.")
 
 
 def _record_catalogue_washer(ws: Worksheet, part: Part) -> None:
@@ -67,10 +58,10 @@ def _record_catalogue_washer(ws: Worksheet, part: Part) -> None:
         dowel = ws.dimensions["hole_diameter"] = printed_limits(ws, part, "dowel")
         ws.dimensions["hole_circle"] = printed_limits(ws, part, "pcd")
         reason = "inferred from a merged cell of the table; override with hole_count and hole_diameter"
-        ws.step("hole_diameter", "Dowel hole", ws.from_job(dowel.nominal), reason, origin="assumed")
+        ws.record("hole_diameter", "Dowel hole", ws.from_job(dowel.nominal), reason, origin="assumed")
         ws.features.append(AxialHoles("dowel hole", 1, 180))
     report_data(ws, part, "section 10.3")
-    ws.notes.append("A bought part. Machine its recess as in the table.")
+    ws.note("machining", "A bought part. Machine only its recess.")
 
 
 def size_plate(ws: Worksheet) -> None:
@@ -82,25 +73,11 @@ def size_plate(ws: Worksheet) -> None:
     general_size(ws, "length", length)
     general_size(ws, "width", width)
     _record_strip(ws, part)
-    load, pressure = ws.spec.load, None
-    if load is not None:
-        pressure = load / (length * width)
-        ws.step(
-            "pressure",
-            "Pressure",
-            pressure,
-            "section 5.1",
-            "F / (L × W)",
-            u.PRESSURE,
-            result=True,
-            F=load,
-            L=length,
-            W=width,
-        )
-    if ws.spec.motion in ("rotating", "oscillating"):
+    if ws.duty.movement.kinds[0] in ("rotating", "oscillating"):
         raise refusal("motion", "a slide plate is sliding or static")
-    check_duty(ws, duty.Surface(pressure, duty.velocity(ws, None, "section 5.2")), None)
-    ws.notes.append(f"Fix it with screws sunk {ws.show(0.25)} below the running face, adhesive or a pocket.")
+    sources = Sources(PLATE_PRESSURE.source, "section 5.2", "equation 5.3.1")
+    check_duty(ws, loaded_surface(ws, PLATE_PRESSURE, {"L": length, "W": width}, None, sources), None, None)
+    ws.note("fitting", f"Fix it with screws sunk {ws.show(0.25)} below the running face, adhesive or a pocket.")
 
 
 def _record_strip(ws: Worksheet, strip: Part) -> None:
@@ -108,5 +85,5 @@ def _record_strip(ws: Worksheet, strip: Part) -> None:
     ws.bought = False
     ws.stock = f"Strip {strip.number}, {ws.show(strip['length'])} × {ws.show(strip['width_usable'])} usable"
     report_data(ws, strip, "section 10.4")
-    ws.notes.append(f"Stock: {ws.stock}. Leave its thickness as supplied.")
-    ws.notes.append("Mill, crop, or cut by water jet or laser, from the lining side. Protect the lining and deburr.")
+    ws.note("machining", "Mill, crop, or cut by water jet or laser, from the lining side. Protect the lining; deburr.")
+    ws.note("machining", "Leave the strip's thickness as supplied.")

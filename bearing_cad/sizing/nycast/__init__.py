@@ -1,8 +1,7 @@
 """Cast Nylons, Guidelines for Bearing Design (NYCAST)."""
 
-from ..common.duty import MOTION_KEYS
+from ..common import MACHINED_BUSH_KEYS
 from ..common.flange import FLANGE_KEYS, FLANGE_REQUIRED
-from ..common.machining import CHAMFER_KEYS
 from ..common.washer import WASHER_KEYS, WASHER_REQUIRED, size_washer
 from ..manual import Manual, Method
 from ..worksheet import Worksheet
@@ -15,14 +14,12 @@ def _size_washer(ws: Worksheet) -> None:
     check_temperature(ws)
 
 
-_REQUIRED = ("shaft", "housing", "length", "temp_max|ambient_temp|wall_allowance")
+_SEAT = ("shaft", "housing", "length")
+_REQUIRED = (*_SEAT, "temp_max|ambient_temp|wall_allowance")
 _KEYS = (
-    *("shaft", "housing", "length", "load", "press_fit", "ends_retained", "submerged"),
-    *("shaft_allowance", "wall_allowance", "interference", "moisture_allowance"),
-    *("od_tolerance", "id_tolerance", "length_tolerance"),
-    *MOTION_KEYS,
-    *LIMIT_KEYS,
-    *CHAMFER_KEYS,
+    *MACHINED_BUSH_KEYS,
+    *("press_fit", "ends_retained", "shaft_allowance", "wall_allowance", "interference", "moisture_allowance"),
+    *("id_tolerance", *LIMIT_KEYS),
 )
 
 MANUAL = Manual(
@@ -32,6 +29,7 @@ MANUAL = Manual(
     methods={
         "bush": Method(size_bush, _KEYS, _REQUIRED),
         "flanged-bush": Method(size_bush, _KEYS + FLANGE_KEYS, _REQUIRED + FLANGE_REQUIRED),
+        "rudder": Method(size_bush, _KEYS, _SEAT),
         "thrust-washer": Method(_size_washer, WASHER_KEYS + LIMIT_KEYS, WASHER_REQUIRED),
     },
     density=1.15,

@@ -4,13 +4,18 @@ from pathlib import Path
 from typing import Any
 
 from ... import units as u
-from ..common import duty
-from ..common.duty import Surface
+from ..common.conditions import HOTTEST
+from ..common.overrides import overridden_limit
+from ..common.surfaces import PRESSURE_LIMIT, PV_LIMIT, SPEED_LIMIT, Surface, by_lubricant
+from ..formula import Formula
+from ..ranges import INFINITE, Range
 from ..tables import interpolate, read_toml
 from ..worksheet import Worksheet
 
-LIMIT_KEYS = ("lubrication", "temp_max", "ambient_temp", "pv_factor", "pv_limit")
-_SOURCE = "Limiting PV Values"
+LIMIT_KEYS = ("pv_factor", "pv_limit")
+_SOURCE, _GRAPH = "Limiting PV Values", "Ambient Temperature Correction"
+CORRECTED_PV = Formula("pv_limit", "PV limit", "PV × k", _GRAPH, u.PV, result=True)
+_NO_STATIC_LIMIT = "The guide's limit is for moving bearings; it has no static one."
 
 
 def table() -> dict[str, Any]:
@@ -18,81 +23,51 @@ def table() -> dict[str, Any]:
 
 
 def check_surface(ws: Worksheet, surface: Surface) -> None:
-    data, prefix = table(), surface.prefix
-    if surface.pressure is None:
-        ws.skip(f"{prefix}pressure", surface.load_key, _SOURCE)
-    elif ws.spec.motion == "static":
-        advice = "That limit is for moving bearings; the manual has no static one."
-        ws.limit(
-            f"{prefix}pressure",
-            surface.label("pressure"),
-            surface.pressure,
-            data["pressure"],
-            u.PRESSURE,
-            _SOURCE,
-            "warn",
-            advice,
-        )
-    else:
-        ws.limit(
-            f"{prefix}pressure", surface.label("pressure"), surface.pressure, data["pressure"], u.PRESSURE, _SOURCE
-        )
-    if surface.velocity is not None:
-        ws.limit(
-            f"{prefix}velocity", surface.label("sliding speed"), surface.velocity, data["velocity"], u.VELOCITY, _SOURCE
-        )
-    elif not prefix:
-        ws.skip("velocity", duty.SPEED_NEEDS, _SOURCE)
-    value = duty.pv(ws, surface, "PV Value")
-    if value is not None:
-        _check_pv(ws, surface, value)
+    data, rule = table(), PRESSURE_LIMIT.but(source=_SOURCE)
+    if ws.duty.movement.static:
+        rule = rule.but(otherwise="warn", advice=_NO_STATIC_LIMIT)
+    surface.judge(ws, rule, surface.pressure, data["pressure"])
+    surface.judge_peak(ws, Range(data["pressure"], INFINITE), _SOURCE, _NO_STATIC_LIMIT)
+    surface.judge(ws, SPEED_LIMIT.but(source=_SOURCE), surface.velocity, data["velocity"])
+    surface.judge(ws, PV_LIMIT.but(source=_SOURCE), surface.pv, _pv_limit(ws, surface))
 
 
-def _check_pv(ws: Worksheet, surface: Surface, value: float) -> None:
-    spec, id, label = ws.spec, f"{surface.prefix}pv", surface.label("PV")
-    limit = ws.given("pv_limit", "PV limit", u.PV, result=True)
-    if limit is not None:
-        ws.limit(id, label, value, limit, u.PV, _SOURCE)
-        return
-    _, dry, lubricated = table()["grades"][spec.material]
-    if spec.lubrication is None and dry != lubricated:
-        ws.skip(id, "lubrication", _SOURCE)
-        return
-    base = dry if spec.lubrication in ("dry", "grease-once") else lubricated
-    factor, source = _temperature_factor(ws), "Ambient Temperature Correction"
-    if factor is not None:
-        limit = ws.step("pv_limit", "PV limit", base * factor, source, "PV × k", u.PV, result=True, PV=base, k=factor)
-        ws.limit(id, label, value, limit, u.PV, _SOURCE)
-    elif value > base * table()["pv_factor"]["factor"][-1]:
-        # The curve only falls, so what fails at its last known point fails beyond it.
-        ws.limit(id, label, value, base * table()["pv_factor"]["factor"][-1], u.PV, _SOURCE)
-    else:
-        ws.skip(id, "pv_factor, from the manual's temperature graph, which we know only to 150 °F (66 °C)", source)
+def _pv_limit(ws: Worksheet, surface: Surface) -> Range:
+    _, dry, lubricated = table()["grades"][ws.spec.material]
+    base = by_lubricant(ws, lambda lubricant: dry if lubricant in ("dry", "grease-once") else lubricated)
+    if ws.spec.pv_limit is not None:
+        return overridden_limit(ws, "pv_limit", "PV limit", base * _graph(ws), u.PV, _SOURCE)
+    factor = overridden_limit(ws, "pv_factor", "PV temperature factor", _graph(ws), u.NUMBER, _GRAPH)
+    if surface.pv.known and factor.known:
+        if ws.spec.pv_factor is None:
+            _record_factor(ws, factor.low)
+        if base.known:
+            ws.step(CORRECTED_PV, PV=base.low, k=factor.low)
+    return base * factor
 
 
-def _temperature_factor(ws: Worksheet) -> float | None:
-    points, spec = table()["pv_factor"], ws.spec
-    label = "PV temperature factor"
-    if spec.pv_factor is not None:
-        return ws.given("pv_factor", label, u.NUMBER)
-    ambient = spec.temp_max if spec.ambient_temp is None else spec.ambient_temp
+def _surroundings(ws: Worksheet) -> Range:
+    return ws.duty.ambient if ws.duty.ambient.known else ws.duty.hottest
+
+
+def _graph(ws: Worksheet) -> Range:
+    """The lost graph only falls, so beyond its last known point that point is the most it can be."""
+    points, ambient = table()["pv_factor"], _surroundings(ws)
     coolest, warmest = points["temperature"]
-    if ambient is None:
-        return ws.setting("pv_factor", label, 1.0, "75 °F, as no temperature is given", u.NUMBER)
-    if ambient > warmest:
-        return None
-    factor = interpolate(points["temperature"], points["factor"], max(ambient, coolest))
-    if ambient in (coolest, warmest):
-        return ws.setting("pv_factor", label, factor, "Ambient Temperature Correction", u.NUMBER, "manual")
-    reason = "no gain below 75 °F" if ambient < coolest else "a straight line between the lost graph's two known points"
-    return ws.setting("pv_factor", label, factor, reason, u.NUMBER)
+    most = interpolate(points["temperature"], points["factor"], min(max(ambient.low, coolest), warmest))
+    return Range.of(most) if ambient.high <= warmest else Range(0, most, ambient.needs or ("pv_factor",))
+
+
+def _record_factor(ws: Worksheet, factor: float) -> None:
+    ambient, points = _surroundings(ws).high, table()["pv_factor"]["temperature"]
+    if ambient in points:
+        ws.setting("pv_factor", "PV temperature factor", factor, _GRAPH, u.NUMBER, "manual")
+    else:
+        reason = "no gain below 75 °F" if ambient < points[0] else "a line between the lost graph's two known points"
+        ws.setting("pv_factor", "PV temperature factor", factor, reason, u.NUMBER)
 
 
 def check_temperature(ws: Worksheet) -> None:
-    temperature = duty.hottest(ws)
-    if temperature is None:
-        ws.skip("temperature", "temp_max", "table C2")
-    else:
-        limit, advice = table()["C2"]["temperature"][-1], "The manual has no data for it."
-        ws.limit("temperature", "Temperature", temperature, limit, u.TEMPERATURE, "table C2", advice=advice)
-    ws.notes.append("Grease or oil it at start-up if the use allows. No acid lubricants: they swell the nylon.")
+    rule = HOTTEST.but(source="table C2", advice="The manual has no data for it.")
+    ws.judge(rule, ws.duty.hottest, table()["C2"]["temperature"][-1])
+    ws.note("service", "Grease or oil it at start-up if the use allows. No acid lubricants: they swell the nylon.")

@@ -2,14 +2,15 @@
 
 from pathlib import Path
 
-from ..common.duty import MOTION_KEYS
+from ..book import ShaftAdvice
 from ..common.flange import FLANGE_KEYS, FLANGE_REQUIRED
-from ..common.machining import CHAMFER_KEYS
+from ..common.shafts import RUSTING
 from ..common.washer import WASHER_KEYS, WASHER_REQUIRED, size_washer
 from ..manual import Manual, Method
+from ..tables import read_toml
 from ..worksheet import OURS, Worksheet
 from .calculation import SHEET_KEYS, SHEET_REQUIRED
-from .limits import LIMIT_KEYS, check_conditions, check_surface, set_shop_temperature
+from .limits import LIMIT_KEYS, TABLES, check_conditions, check_surface, set_shop_temperature
 from .rudder import optimum_wall, size_rudder
 from .shop import add_cutting_notes, check_production
 from .stern_tube import STERN_KEYS, minimum_wall, size_stern_tube
@@ -23,8 +24,10 @@ def _size_washer(ws: Worksheet) -> None:
     add_cutting_notes(ws)
 
 
-_KEYS = (*SHEET_KEYS, *MOTION_KEYS, *LIMIT_KEYS, *CHAMFER_KEYS)
-_RUDDER = Method(size_rudder, (*_KEYS, "clearance_rule"), (*SHEET_REQUIRED, "temp_min|interference"), optimum_wall)
+_KEYS = (*SHEET_KEYS, *LIMIT_KEYS)
+_RUDDER = Method(
+    size_rudder, (*_KEYS, "clearance_rule"), (*SHEET_REQUIRED, "temp_min|interference|fitting"), optimum_wall
+)
 
 MANUAL = Manual(
     short_name="Orkot manual",
@@ -41,4 +44,13 @@ MANUAL = Manual(
     },
     density=1.3,
     chemical_table=Path(__file__).with_name("text_chemicals.csv"),
+    shaft_advice=ShaftAdvice(
+        "Housing and Shaft Requirements",
+        "In water the shaft must not corrode: stainless steel, bronze or a nickel alloy.",
+        cautions=dict.fromkeys(("aluminium", "non-metallic"), "is not among those that the maker lists"),
+        when_wet=dict.fromkeys((*RUSTING, "brass"), "corrodes in water, where the maker requires one that does not"),
+    ),
+    bonding="approved",
+    bonding_source="Bonding",
+    class_approvals=read_toml(TABLES)["mm"]["pressure"],
 )

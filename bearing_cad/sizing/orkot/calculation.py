@@ -1,73 +1,79 @@
 """Lines A to H of Orkot's calculation sheet, which rudder and stern-tube bearings share."""
 
+from dataclasses import dataclass
+from functools import partial
+
 from ... import units as u
 from ...spec import Diameter
-from ..common import duty, fits
-from ..common.machining import general_size
+from ..common import MACHINED_BUSH_KEYS, bonding, fits, overrides, service
+from ..formula import Value
+from ..ranges import Range
 from ..tables import band, band_or_last
-from ..worksheet import Worksheet
-from .limits import EXPANSION_ACROSS_LAMINATE, EXPANSION_ALONG_LAMINATE, SWELL, check_housing_form, table
+from ..worksheet import OURS, Worksheet
+from . import formulas as f
+from .housing import check_housing_form
+from .limits import EXPANSION_ACROSS_LAMINATE, EXPANSION_ALONG_LAMINATE, table
 
 SHEET_REQUIRED = ("shaft", "housing", "length")
-SHEET_KEYS = (
-    *SHEET_REQUIRED,
-    *("load", "interference", "clearance", "od_tolerance", "id_tolerance", "length_tolerance"),
-    *("housing_expansion", "freeze_expansion", "stock_allowance"),
-)
+SHEET_KEYS = (*MACHINED_BUSH_KEYS, "interference", "clearance", "id_tolerance", "freeze_expansion", "stock_allowance")
+BONDED_OD = f.LINE_A.but(text="B − T", source=OURS)
+BONDED_ID = f.LINE_C.but(text="dmax + Cl", source=f"{OURS}: a bonded bore does not close")
+
+
+@dataclass(frozen=True)
+class Interference:
+    """`vouched` is whether it is at least what the manual gives for the coldest."""
+
+    value: float
+    vouched: bool
 
 
 def mating_parts(ws: Worksheet) -> tuple[Diameter, Diameter]:
-    return fits.shaft_and_housing(ws, "the manual recommends no fit; give the limits", "assumed")
+    return fits.shaft_and_housing(ws, "the manual recommends no fit", "assumed")
 
 
-def fill_sheet(ws: Worksheet, shaft: Diameter, housing: Diameter, interference: float, clearance: float) -> None:
-    def line(letter: str, id: str, label: str, value: float, formula: str, **inputs: float) -> float:
-        source = f"calculation sheet, line {letter}"
-        return ws.step(id, f"({letter}) {label}", value, source, formula, u.LENGTH, "manual", False, **inputs)
+def chosen_interference(ws: Worksheet, normal: float, housing: Diameter, source: str) -> Interference:
+    given = ws.given("interference", "Interference", id="interference_override")
+    if given is None:
+        return Interference(normal, True)
+    overrides.compare_interference(ws, given, normal, housing.min, source)
+    return Interference(given, given >= ws.as_drawn(normal))
 
-    a = line(
-        "A", "outer_diameter_min", "OD min.", housing.max + interference, "Hmax + I", Hmax=housing.max, I=interference
-    )
-    od_band = _tolerance(ws, "od_tolerance", "OD", a)
-    b = line("B", "outer_diameter_max", "OD max.", a + od_band, "A + T", A=a, T=od_band)
-    c = shaft.max + (b - housing.min) + clearance
-    line(
-        "C",
-        "inner_diameter_min",
-        "ID min.",
-        c,
-        "dmax + (B − Hmin) + Cl",
-        dmax=shaft.max,
-        B=b,
-        Hmin=housing.min,
-        Cl=clearance,
-    )
+
+def fill_sheet(
+    ws: Worksheet, shaft: Diameter, housing: Diameter, interference: Interference | None, clearance: float
+) -> None:
+    """A bonded bush has no `interference`."""
+    if interference:
+        ws.result("interference", "Interference, min.", interference.value)
+        a = ws.step(f.LINE_A, Hmax=housing.max, I=interference.value)
+        od_band = _tolerance(ws, "od_tolerance", "OD", a)
+        b: float = ws.step(f.LINE_B, A=a, T=od_band)
+        c = ws.step(f.LINE_C, dmax=shaft.max, B=b, Hmin=housing.min, Cl=clearance)
+    else:
+        b = bonding.largest_od(ws, housing)
+        od_band = _tolerance(ws, "od_tolerance", "OD", b)
+        a = ws.step(BONDED_OD, B=b, T=od_band)
+        c = ws.step(BONDED_ID, dmax=shaft.max, Cl=clearance)
     id_band = _tolerance(ws, "id_tolerance", "ID", c)
-    d = line("D", "inner_diameter_max", "ID max.", c + id_band, "C + T", C=c, T=id_band)
+    d = ws.step(f.LINE_D, C=c, T=id_band)
     fits.require_wall(ws, a, d)
-    e = line(
-        "E", "fitted_bore_min", "Fitted ID min.", c - (b - housing.min), "C − (B − Hmin)", C=c, B=b, Hmin=housing.min
-    )
-    f = line(
-        "F", "fitted_bore_max", "Fitted ID max.", d - (a - housing.max), "D − (A − Hmax)", D=d, A=a, Hmax=housing.max
-    )
-    g = line("G", "clearance_min", "Fitted clearance min.", e - shaft.max, "E − dmax", E=e, dmax=shaft.max)
-    h = line("H", "clearance_max", "Fitted clearance max.", f - shaft.min, "F − dmin", F=f, dmin=shaft.min)
-    ws.result("fitted_bore_min", "Fitted bore, min.", e)
-    ws.result("fitted_bore_max", "Fitted bore, max.", f)
-    ws.result("clearance_min", "Fitted diametral clearance, min.", g)
-    ws.result("clearance_max", "Fitted diametral clearance, max.", h)
-    origins = {step.id: step.origin for step in ws.steps}
-    ws.dimensions["outer_diameter"] = ws.limits(a, b, origin=origins["od_tolerance"])
-    ws.dimensions["inner_diameter"] = ws.limits(c, d, origin=origins["id_tolerance"])
+    least = ws.step(f.LINE_E, C=c, B=b, Hmin=housing.min) if interference else c
+    most = ws.step(f.LINE_F, D=d, A=a, Hmax=housing.max) if interference else d
+    ws.result("fitted_bore_min", "Fitted bore, min.", least)
+    ws.result("fitted_bore_max", "Fitted bore, max.", most)
+    ws.result("clearance_min", "Fitted diametral clearance, min.", ws.step(f.LINE_G, E=least, dmax=shaft.max))
+    ws.result("clearance_max", "Fitted diametral clearance, max.", ws.step(f.LINE_H, F=most, dmin=shaft.min))
+
+    ws.dimensions["outer_diameter"] = ws.limits(a, b, origin=od_band.origin)
+    ws.dimensions["inner_diameter"] = ws.limits(c, d, origin=id_band.origin)
     ws.dimensions["wall"] = ws.limits((a - d) / 2, (b - c) / 2, "reference")
-    general_size(ws, "length", ws.need("length"))
-    fits.record_fit(ws, shaft, housing, 1.0, clearance)
-    _check_in_service(ws, housing)
+    stack = fits.record_fit(ws, shaft, housing, 1.0 if interference else 0.0, clearance, interference is not None)
+    service.check_service(ws, stack, _behaviour(ws, interference))
     check_housing_form(ws, housing, ws.need("length"))
 
 
-def _tolerance(ws: Worksheet, key: str, what: str, diameter: float) -> float:
+def _tolerance(ws: Worksheet, key: str, what: str, diameter: float) -> Value:
     data, stern = table(ws), ws.spec.type == "stern-tube"
     rows = data["stern_tolerance" if stern else "rudder_tolerance"]
     source = data["tables"]["stern_tolerance" if stern else "rudder"]
@@ -82,40 +88,20 @@ def _tolerance(ws: Worksheet, key: str, what: str, diameter: float) -> float:
     )
 
 
-def _check_in_service(ws: Worksheet, housing: Diameter) -> None:
-    wall, hottest = ws.drawn("wall").max, duty.hottest(ws)
-    swell = ws.step("swell", "Bore lost to swell", 2 * SWELL * wall, ws.derived("Table 1"), "2 × 0.001 × W", W=wall)
-    if hottest is None:
-        ws.skip("seizure_hot", "temp_max; the hot and wet case counts only the swell", "Table 1")
-        thermal = 0.0
-    else:
-        alpha, rise = (ws.from_metric(EXPANSION_ACROSS_LAMINATE, u.EXPANSION), max(0.0, hottest - ws.measuring_temp))
-        thermal = 2 * wall * alpha * rise
+def _behaviour(ws: Worksheet, interference: Interference | None) -> service.Behaviour:
+    per_degree = partial(ws.from_metric, kind=u.EXPANSION)
+    across, along = per_degree(EXPANSION_ACROSS_LAMINATE), Range(*map(per_degree, EXPANSION_ALONG_LAMINATE))
+    wall, source = ws.drawn("wall").max, ws.derived("Table 1")
+    swell = ws.step(f.SWELL.but(source=source), W=wall)
+    if interference is None:
+        return service.Behaviour("Table 1", bonding.held_growth(ws, across + 2 * along.high), swell)
+    if ws.duty.hottest.known:
         ws.step(
-            "thermal_closure",
-            "Bore lost to heat",
-            thermal,
-            ws.derived("Table 1"),
-            "2 × W × a × dT",
-            W=wall,
-            a=alpha,
-            dT=rise,
+            f.THERMAL_CLOSURE.but(source=source), W=wall, a=across, dT=max(0, ws.duty.hottest.low - ws.measuring_temp)
         )
-    fits.check_in_service(ws, thermal, swell, "Table 1")
-    coldest = ws.spec.temp_min
-    covered = ws.spec.interference is None and (coldest is None or ws.to_metric(coldest, u.TEMPERATURE) >= -30)
-    alpha = ws.from_metric(EXPANSION_ALONG_LAMINATE[1], u.EXPANSION)
-    fits.check_cold_retention(ws, housing, fits.ColdCase(alpha, covered or _at_least_manual(ws), "Table 1"))
 
+    def heat(temperature: float) -> float:
+        return f.THERMAL_CLOSURE(W=wall, a=across, dT=temperature - ws.measuring_temp)
 
-def _at_least_manual(ws: Worksheet) -> bool:
-    return any(check.id == "interference" and check.status == "pass" for check in ws.checks)
-
-
-def overridden(ws: Worksheet, key: str, label: str, normal: float, source: str) -> float:
-    """The manual's interference or clearance, or the user's, with a warning if that is smaller."""
-    given = ws.given(key, label, id=f"{key}_override")
-    if given is None:
-        return normal
-    ws.limit(key, label, given, ws.as_drawn(normal), u.LENGTH, source, "warn", at_least=True)
-    return given
+    covered = ws.to_metric(ws.duty.coldest.high, u.TEMPERATURE) >= -30
+    return service.Behaviour("Table 1", heat, swell, along, interference.vouched and covered)

@@ -1,25 +1,31 @@
-"""Orkot: its tables, and the limits on pressure, temperature, lubricant and housing form."""
+"""Orkot: its tables, and the limits on pressure, speed, temperature and lubricant."""
 
 from pathlib import Path
 from statistics import fmean
 from typing import Any
 
 from ... import units as u
-from ...design import Status
-from ...spec import Diameter
-from ..common import duty
-from ..common.duty import Surface
+from ..common import conditions
+from ..common.overrides import overridden_limit
+from ..common.surfaces import PRESSURE_LIMIT, PV_LIMIT, SPEED_LIMIT, Surface
+from ..judging import outcome_of
+from ..ranges import INFINITE, Range
 from ..tables import read_toml
-from ..worksheet import OURS, Worksheet
+from ..worksheet import Worksheet
 
-LIMIT_KEYS = ("lubrication", "temp_min", "temp_max", "ambient_temp", "shop_temp", "shaft_finish")
+LIMIT_KEYS = ("shop_temp", "shaft_finish", "pv_limit")
 TABLES = Path(__file__).with_name("manual_4_2.toml")
 
 # Table 1 gives ranges, per K. Each use takes the end that is on the safe side.
 EXPANSION_ACROSS_LAMINATE = 10e-5
 EXPANSION_ALONG_LAMINATE = (5e-5, 6e-5)
-SWELL = 0.001
-FORM_ERROR = 0.001
+
+PRESSURE = PRESSURE_LIMIT.but(source="Bearing Design Pressure")
+OVER_APPROVAL = PRESSURE.but(
+    otherwise="warn", advice="That is the class approval for rudders; the maker reports more in other uses, so ask."
+)
+TESTED_SPEED = SPEED_LIMIT.but(id="pv", source="Rudder Bearings: Material Selection")
+_PRECAUTIONS = {"otherwise": "warn", "advice": "It needs special precautions: ask the maker."}
 
 
 def table(ws: Worksheet) -> dict[str, Any]:
@@ -27,81 +33,63 @@ def table(ws: Worksheet) -> dict[str, Any]:
 
 
 def set_shop_temperature(ws: Worksheet) -> None:
-    ws.measuring_temp = ws.setting(
-        "shop_temp", "Shop temperature", ws.measuring_temp, "as in the examples", u.TEMPERATURE
-    )
+    usual = ws.measuring_temp
+    ws.measuring_temp = float(ws.setting("shop_temp", "Shop temperature", usual, "as in the examples", u.TEMPERATURE))
     ws.expansion = ws.from_metric(fmean(EXPANSION_ALONG_LAMINATE), u.EXPANSION)
 
 
 def check_surface(ws: Worksheet, surface: Surface) -> None:
-    data, source, id = table(ws), "Bearing Design Pressure", f"{surface.prefix}pressure"
-    if surface.pressure is None:
-        ws.skip(id, surface.load_key, source)
-        return
-    limit, label = data["pressure"][ws.spec.material], surface.label("pressure")
-    thrust = bool(surface.prefix) or ws.spec.type == "thrust-washer"
+    data = table(ws)
+    thrust = surface.flange or ws.spec.type == "thrust-washer"
+    approved = data["pressure"][ws.spec.material]
     ceiling = data["pressure_along_laminate" if thrust else "pressure_in_use"]
-    if ws.spec.type in ("rudder", "stern-tube") or surface.pressure > ceiling:
-        ws.limit(id, label, surface.pressure, limit, u.PRESSURE, source)
+    binding = ws.spec.type == "rudder" or surface.pressure.low > ceiling
+    surface.judge(ws, PRESSURE if binding else OVER_APPROVAL, surface.pressure, approved)
+    surface.judge_peak(ws, ceiling, PRESSURE.source)
+    _check_speed(ws, surface)
+
+
+def _check_speed(ws: Worksheet, surface: Surface) -> None:
+    """The manual sets no limit on speed or PV, so only what the maker has tested is proven."""
+    data, movement = table(ws), ws.duty.movement
+    agreed = overridden_limit(ws, "pv_limit", "PV limit", Range(0, INFINITE), u.PV, TESTED_SPEED.source)
+    if agreed.known:
+        surface.judge(ws, PV_LIMIT.but(source="spec key pv_limit"), surface.pv, agreed)
+    elif ws.spec.type == "rudder" and not (movement.rate or movement.surface_speed):
+        message = "The approval for rudders sets a pressure, and no speed."
+        ws.check(TESTED_SPEED.id, "pass", message, ws.cite(PRESSURE.source))
     else:
-        advice = "That is the class approval for rudders; the maker reports more in other uses, so ask."
-        ws.limit(id, label, surface.pressure, limit, u.PRESSURE, source, "warn", advice)
-    if surface.velocity is not None and ws.spec.type != "stern-tube":
-        duty.pv(ws, surface, OURS)
-        ws.check(f"{surface.prefix}pv", "skipped", "Not checked: the manual sets no PV limit.", ws.manual.short_name)
+        tested = data["tested_speed"][ws.spec.material] / data["speed_divisor"]
+        limit = Range(tested, INFINITE, ("pv_limit",) if surface.velocity.known else ())
+        hint = "The manual has no PV limit, and its tests ran no faster: ask the maker for one."
+        surface.judge(ws, TESTED_SPEED, surface.velocity, limit, hint if surface.velocity.known else "")
 
 
 def check_conditions(ws: Worksheet) -> None:
-    for id, key, value, normal, extreme in (
-        ("temperature", "temp_max", duty.hottest(ws), 65, 130),
-        ("temperature_min", "temp_min", ws.spec.temp_min, -30, -150),
+    for rule, value, normal, extreme in (
+        (conditions.HOTTEST, ws.duty.hottest, 65, 130),
+        (conditions.COLDEST, ws.duty.coldest, -30, -150),
     ):
-        if value is None:
-            ws.skip(id, key, "Table 1")
-            continue
-        beyond = ws.to_metric(value, u.TEMPERATURE) / extreme > 1
-        limit = ws.from_metric(extreme if beyond else normal, u.TEMPERATURE)
-        label, advice = "Temperature" if normal > 0 else "Lowest temperature", "It needs special precautions."
-        status: Status = "fail" if beyond else "warn"
-        ws.limit(id, label, value, limit, u.TEMPERATURE, "Table 1", status, "" if beyond else advice, normal < 0)
+        normal_limit, extreme_limit = (Range.of(ws.from_metric(t, u.TEMPERATURE)) for t in (normal, extreme))
+        if outcome_of(value, extreme_limit, rule.at_least) == "broken":
+            ws.judge(rule.but(source="Table 1"), value, extreme_limit)
+        else:
+            ws.judge(rule.but(source="Table 1", **_PRECAUTIONS), value, normal_limit)
     _check_lubricant(ws)
-    duty.check_finish(ws, table(ws)["finish"], "Shaft Requirements")
+    conditions.check_finish(ws, table(ws)["finish"], "Shaft Requirements")
 
 
 def _check_lubricant(ws: Worksheet) -> None:
-    lubrication, stern = ws.spec.lubrication, ws.spec.type == "stern-tube"
+    duty, stern = ws.duty, ws.spec.type == "stern-tube"
     source = "Stern Tube Bearings: Material Selection" if stern else "Rudder Bearings: Lubrication"
-    if lubrication is None:
-        ws.skip("lubrication", "lubrication", source)
-    elif stern and not lubrication.startswith("water"):
-        message = f"A stern tube must run in water, but lubrication is {lubrication}."
-        ws.check("lubrication", "fail", message, ws.cite(source))
-    elif lubrication == "dry" and ws.spec.material == "orkot-tlm":
-        message = "TLM runs dry only now and then; TXM is approved for dry running."
-        ws.check("lubrication", "warn", message, ws.cite(source))
+    needs_lubricant = ws.spec.material == "orkot-tlm" and not duty.movement.static
+    demand = "A stern tube must run in water" if stern else "TLM runs dry only now and then"
+    if duty.lubrication is None and (stern or (needs_lubricant and not duty.wet)):
+        ws.leave_open("lubrication", f"{demand}.", ("lubrication",), source, duty.stated)
+    elif stern and not str(duty.lubrication).startswith("water"):
+        ws.check("lubrication", "fail", f"{demand}, but lubrication is {duty.lubrication}.", ws.cite(source))
+    elif duty.lubrication == "dry" and needs_lubricant:
+        ws.check("lubrication", "warn", f"{demand}; TXM is approved for dry running.", ws.cite(source))
     else:
-        ws.check("lubrication", "pass", f"Lubrication '{lubrication}' suits this grade.", ws.cite(source))
-
-
-def check_housing_form(ws: Worksheet, housing: Diameter, length: float) -> None:
-    """Ovality and taper may each be 0.1 mm per 100 mm: of the diameter and of the length."""
-    source, positions = "Housing", housing.readings
-    if sum(map(len, positions)) < 2:
-        ws.skip("housing_form", "the housing as a list of readings, for ovality and taper", source)
-        return
-    oval, tapered = FORM_ERROR * housing.nominal, FORM_ERROR * length
-    if len(positions) > 1:
-        ovality = max(max(readings) - min(readings) for readings in positions)
-        means = [fmean(readings) for readings in positions]
-        ws.limit("housing_ovality", "Housing ovality", round(ovality, 9), oval, u.LENGTH, source)
-        ws.limit("housing_taper", "Housing taper", round(max(means) - min(means), 9), tapered, u.LENGTH, source)
-    else:
-        spread = round(housing.max - housing.min, 9)
-        status: Status = "fail" if spread > oval + tapered else "warn"
-        advice = "Group the readings by position to tell ovality from taper."
-        ws.limit(
-            "housing_form", "Housing ovality and taper", spread, min(oval, tapered), u.LENGTH, source, status, advice
-        )
-    if sum(map(len, positions)) < 6:
-        message = "Measure at three positions or more, twice at each, 90° apart."
-        ws.check("housing_readings", "warn", message, ws.cite(source))
+        how = f"Lubrication '{duty.lubrication}'" if duty.lubrication else "Water" if duty.wet else "Any lubrication"
+        ws.check("lubrication", "pass", f"{how} suits this grade.", ws.cite(source))

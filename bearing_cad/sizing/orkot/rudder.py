@@ -3,14 +3,30 @@
 from ... import units as u
 from ...errors import refusal
 from ...spec import Diameter
-from ..common import duty, fits
-from ..common.flange import add_flange
-from ..common.machining import add_chamfers
+from ..common import bonding, class_rules, fits, overrides, walls
+from ..common.flange import Shear, add_flange
+from ..common.machining import add_chamfers, add_split, general_size
+from ..common.surfaces import Sources, bore_surface
+from ..formula import Limit
 from ..tables import interpolate, read_toml
-from ..worksheet import OURS, Worksheet
-from .calculation import fill_sheet, mating_parts, overridden
+from ..worksheet import Worksheet
+from .calculation import Interference, chosen_interference, fill_sheet, mating_parts
+from .formulas import CLASS_CLEARANCE, CLEARANCE, INTERFERENCE, OPTIMUM_WALL
 from .limits import TABLES, check_conditions, check_surface, set_shop_temperature, table
 from .shop import add_bush_advice
+
+COLDEST_ROW = -30
+SMALLEST_SHIP_STOCK = 150
+SHEAR = Shear(80 / 4, "a quarter of Table 1's shear strength")
+WALL = Limit("wall", "Wall", OPTIMUM_WALL.source, at_least=True, otherwise="warn", advice="Have the maker check it.")
+SHIP_CLEARANCE = Limit(
+    "class_clearance",
+    "Diametral clearance",
+    CLEARANCE.source,
+    at_least=True,
+    otherwise="warn",
+    advice='Classification societies ask for that much in a ship\'s rudder; class_rules = "iacs" gives it.',
+)
 
 
 def slope(operating: float, shop: float) -> float:
@@ -24,83 +40,81 @@ def slope(operating: float, shop: float) -> float:
     return interpolate(data["operating"], column, min(operating, 0))
 
 
-def optimum_wall(shaft: float, base: float = 2) -> float:
-    """The wall for a new design: 0.035 × shaft + 2 mm ("Wall Thickness").
-
-    >>> optimum_wall(500)
-    19.5
-    """
-    return u.trim(0.035 * shaft + base)
+def optimum_wall(shaft: float) -> float:
+    """The wall for a new design, in mm."""
+    return u.trim(OPTIMUM_WALL(d=shaft, c=read_toml(TABLES)["mm"]["wall_base"]))
 
 
 def size_rudder(ws: Worksheet) -> None:
     data, length = table(ws), ws.need("length")
     shaft, housing = mating_parts(ws)
     set_shop_temperature(ws)
-    interference = _interference(ws, housing)
-    ws.result("interference", "Interference, min.", interference)
-    fill_sheet(ws, shaft, housing, interference, _clearance(ws, shaft))
-    wall = fits.nominal_wall(ws, housing.min, shaft, "Wall Thickness")
-    base = data["wall_base"]
-    optimum = optimum_wall(shaft.max, base)
-    ws.step(
-        "optimum_wall", "Optimum wall", optimum, "Wall Thickness", "0.035 × d + c", result=True, d=shaft.max, c=base
-    )
-    advice = "Have the maker check it."
-    ws.limit("wall", "Wall", wall, optimum, u.LENGTH, "Wall Thickness", "warn", advice, at_least=True)
-    pressure = duty.radial_pressure(ws, shaft.max, length, OURS)
-    check_surface(ws, duty.Surface(pressure, duty.velocity(ws, shaft.max, OURS)))
-    if ws.spec.type == "flanged-bush":
-        check_surface(ws, add_flange(ws))
+    bonded = bonding.choose_fitting(ws, "freeze" if ws.spec.type == "rudder" else "press")
+    fill_sheet(ws, shaft, housing, None if bonded else _interference(ws, housing), _clearance(ws, shaft))
+    general_size(ws, "length", length)
+    wall = fits.nominal_wall(ws, housing.min, shaft, WALL.source)
+    optimum = ws.step(OPTIMUM_WALL, d=shaft.max, c=data["wall_base"])
+    if ws.spec.minimum_wall is None:
+        ws.judge(WALL, wall, optimum)
+    walls.check_wall(ws, shaft.max)
+    check_surface(ws, bore_surface(ws, shaft.max, length, Sources()))
+    if ws.spec.type == "flanged-bush" and (flange := add_flange(ws, SHEAR)):
+        check_surface(ws, flange)
     check_conditions(ws)
     ws.result("length_ratio", "Length to diameter", length / shaft.max, u.NUMBER)
     add_chamfers(ws, data["chamfer"], 30, "as on a stern tube; the manual gives none here", "assumed", inner=True)
+    add_split(ws)
     add_bush_advice(ws, housing)
 
 
-def _interference(ws: Worksheet, housing: Diameter) -> float:
-    data, coldest = table(ws), ws.spec.temp_min
-    operating = None if coldest is None else ws.to_metric(coldest, u.TEMPERATURE)
-    names = data["tables"]
-    if operating is None or operating < -30:
-        given = ws.given("interference", "Interference", id="interference_override")
-        if given is None:
+def _interference(ws: Worksheet, housing: Diameter) -> Interference:
+    """With no coldest temperature, the user's interference is held against the mildest row."""
+    data, names = table(ws), table(ws)["tables"]
+    operating = min(0, ws.to_metric(ws.duty.coldest.high, u.TEMPERATURE))
+    if ws.spec.interference is None:
+        if not ws.duty.coldest.known:
+            raise refusal("temp_min", "is required for the interference (or give interference)")
+        if ws.to_metric(ws.spec.temp_min or 0, u.TEMPERATURE) < COLDEST_ROW:
             raise refusal("temp_min", f"{names['m']} ends at -30 °C (-22 °F); ask the maker, and give interference")
-        return given
-    shop = ws.to_metric(ws.measuring_temp, u.TEMPERATURE)
+    operating, shop = max(operating, COLDEST_ROW), ws.to_metric(ws.measuring_temp, u.TEMPERATURE)
     if 0 <= shop <= 30:
-        m = ws.step("m", "Slope m", slope(operating, shop), names["m"], kind=u.NUMBER)
+        m = ws.record("m", "Slope m", slope(operating, shop), names["m"], u.NUMBER)
     else:
         reason = f"{names['m']} extended in a straight line; override with interference"
-        m = ws.step("m", "Slope m", slope(operating, shop), reason, kind=u.NUMBER, origin="assumed")
+        m = ws.record("m", "Slope m", slope(operating, shop), reason, u.NUMBER, origin="assumed")
         message = f"The shop temperature is outside {names['m']} (0 to 30 °C), so its row is extended."
         ws.check("shop_temperature", "warn", message, ws.cite(names["m"]))
-    c = interpolate(read_toml(TABLES)["slope"]["operating"], data["c"], min(operating, 0))
-    ws.step("c", "Offset c", c, names["c"])
-    normal = m * housing.max + c
-    ws.step("interference", "Interference", normal, "Bearing Interference", "m × Hmax + c", m=m, Hmax=housing.max, c=c)
+    c = ws.record(
+        "c", "Offset c", interpolate(read_toml(TABLES)["slope"]["operating"], data["c"], operating), names["c"]
+    )
+    normal = ws.step(INTERFERENCE, m=m, Hmax=housing.max, c=c)
     least = data["stern"][0][2]
     if normal < least:
         reason = f"the smallest in {names['stern']}, as the formula gives less; override with interference"
-        normal = ws.step("interference_floor", "Interference, raised", least, reason, origin="assumed")
-    return overridden(ws, "interference", "Interference", normal, "Bearing Interference")
+        normal = ws.record("interference_floor", "Interference, raised", least, reason, origin="assumed")
+    return chosen_interference(ws, normal, housing, INTERFERENCE.source)
 
 
 def _clearance(ws: Worksheet, shaft: Diameter) -> float:
-    data, rule = table(ws), ws.spec.clearance_rule or "mean"
-    source, least = data["tables"]["clearance"], data["class_least"]
+    data, asked = table(ws), ws.spec.clearance_rule
+    rule, source, least = asked or "mean", data["tables"]["clearance"], data["class_least"]
     by_rule = {}
     for name, base in data["clearance"].items():
-        value, formula, inputs = 0.002 * shaft.max + base, "0.002 × d + c", {"d": shaft.max, "c": base}
-        if name == "class":
-            value, formula, inputs = max(value, least), f"max({formula}, Cmin)", inputs | {"Cmin": least}
+        formula, floor = (CLASS_CLEARANCE, {"Cmin": least}) if name == "class" else (CLEARANCE, {})
         label = f"Diametral clearance, {name} rule" + (" (used)" if name == rule and ws.spec.clearance is None else "")
-        by_rule[name] = ws.step(f"clearance_{name}", label, value, source, formula, u.LENGTH, "manual", False, **inputs)
-    clearance = by_rule[rule]
-    if ws.spec.clearance is not None:
-        clearance = overridden(ws, "clearance", "Diametral clearance", by_rule["maker"], source)
-    advice = 'Classification societies ask for that much in a rudder; clearance_rule = "class" gives it.'
-    ws.limit(
-        "class_clearance", "Diametral clearance", clearance, least, u.LENGTH, "Bearing Clearance", "warn", advice, True
-    )
+        by_rule[name] = ws.step(
+            formula.but(id=f"clearance_{name}", label=label, source=source), d=shaft.max, c=base, **floor
+        )
+    clearance: float | None = ws.given("clearance", CLEARANCE.label, id="clearance_override")
+    if clearance is None:
+        clearance = class_rules.raised_clearance(ws, by_rule[rule], shaft.max, lost=10.0**-ws.decimals)
+    elif clearance < ws.as_drawn(by_rule[asked or "maker"]):
+        overrides.compare_allowance(ws, "clearance", CLEARANCE.label, clearance, by_rule[asked or "maker"], source)
+    else:
+        # Anything between the figure's two lines is usual.
+        usual = min(max(clearance, by_rule["maker"]), by_rule["class"])
+        overrides.compare_allowance(ws, "clearance", CLEARANCE.label, max(clearance, ws.as_drawn(usual)), usual, source)
+    on_a_ship = ws.to_metric(shaft.max) >= SMALLEST_SHIP_STOCK or asked == "class"
+    if ws.spec.type == "rudder" and on_a_ship and ws.spec.class_rules is None:
+        ws.judge(SHIP_CLEARANCE, clearance, least)
     return clearance

@@ -1,21 +1,28 @@
 """Orkot in the shop: stock, production limits, cutting data and fitting."""
 
 import math
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from ... import units as u
-from ...design.features import BoreGrooves
+from ...design.features import BoreGrooves, Sectors
 from ...spec import Diameter
-from ..common import duty
-from ..common.machining import GENERAL_TOLERANCES
+from ..common.conditions import HOTTEST
+from ..shop.saw_cuts import sawn_tube, tubes_needed
 from ..tables import band, read_csv
 from ..worksheet import Worksheet
+from .formulas import FROZEN_OD
 from .limits import EXPANSION_ALONG_LAMINATE, table
 
 NITROGEN = -197
 BOND_ABOVE = 60
+TOO_HOT_TO_PRESS = HOTTEST.but(
+    id="bonding",
+    source="Bonding",
+    otherwise="warn",
+    advice='From 60 to 70 °C up, the maker bonds the bush instead of relying on interference: fitting = "bond".',
+    matters="never",
+)
 
 
 class Tube(NamedTuple):
@@ -31,8 +38,11 @@ def add_bush_advice(ws: Worksheet, housing: Diameter) -> None:
     check_production(ws, outer, length)
     _choose_stock(ws, outer, ws.drawn("inner_diameter").min, length)
     add_cutting_notes(ws)
-    _add_fitting_notes(ws, housing)
-    ws.notes.append(GENERAL_TOLERANCES)
+    if ws.fitting != "bond":
+        if not any(isinstance(feature, Sectors) for feature in ws.features):
+            _add_fitting_notes(ws, housing)
+        ws.judge(TOO_HOT_TO_PRESS, ws.duty.hottest, ws.from_metric(BOND_ABOVE, u.TEMPERATURE))
+    ws.note("fitting", "Retain it with a shoulder or keeper ring.")
 
 
 def check_production(ws: Worksheet, outer: float, length: float) -> None:
@@ -46,6 +56,7 @@ def check_production(ws: Worksheet, outer: float, length: float) -> None:
 
 def _choose_stock(ws: Worksheet, outer: float, inner: float, length: float) -> None:
     allowance = ws.setting("stock_allowance", "Clean-up on each surface", ws.from_metric(1), "the manual gives none")
+    outer, inner = sawn_tube(ws, outer, inner)
     outer, inner, length = outer + 2 * allowance, max(0, inner - 2 * allowance), length + 2 * allowance
     pieces = ws.spec.pieces if ws.spec.type == "stern-tube" and ws.spec.pieces else 1
     count = f"{pieces} × " if pieces > 1 else ""
@@ -60,6 +71,8 @@ def _choose_stock(ws: Worksheet, outer: float, inner: float, length: float) -> N
         message = "Only TLM is stocked; this grade is made to order."
     elif long_enough:
         name, *sizes = long_enough[0]
+        tubes_to_buy = tubes_needed(ws, pieces, length, long_enough[0].length)
+        count = f"{tubes_to_buy} × " if tubes_to_buy > 1 else ""
         ws.stock = f"{count}{name}, {' × '.join(map(ws.show, sizes))}"
         for key, size in zip(("outer_diameter", "inner_diameter", "length"), sizes, strict=True):
             ws.result(f"stock_{key}", f"{name} {key.replace('_', ' ')}", size)
@@ -73,9 +86,8 @@ def _choose_stock(ws: Worksheet, outer: float, inner: float, length: float) -> N
         message += "."
     else:
         message = "No stock tube cleans up at these diameters: order one."
-    stocked = bool(long_enough) and ws.spec.material == "orkot-tlm"
-    ws.check("stock", "pass" if stocked else "warn", message, ws.cite("Table 3"))
-    ws.notes.append(f"Stock: {ws.stock}.")
+    # Whether it comes from stock is news for the buyer, and no doubt about the bearing.
+    ws.check("stock", "pass", message, ws.cite("Table 3"))
 
 
 def add_cutting_notes(ws: Worksheet) -> None:
@@ -84,10 +96,8 @@ def add_cutting_notes(ws: Worksheet) -> None:
     speed = data["cutting_speed"] + (f" ({rpm[0]:g} rpm on the OD)" if rpm else "")
     grooved = any(isinstance(feature, BoreGrooves) for feature in ws.features)
     grooving = f" Shape the grooves in cuts of {ws.show(data['groove_cut'])}." if grooved else ""
-    ws.notes.append(
-        f"Machine dry with carbide at {speed}; feed, rough / finish: {data['feeds']}.{grooving} "
-        "Extract the dust; the swarf burns."
-    )
+    ws.note("machining", f"Machine dry with carbide at {speed}; feed, rough / finish: {data['feeds']}.{grooving}")
+    ws.note("machining", "Extract the dust; the swarf burns.")
 
 
 def _add_fitting_notes(ws: Worksheet, housing: Diameter) -> None:
@@ -99,28 +109,20 @@ def _add_fitting_notes(ws: Worksheet, housing: Diameter) -> None:
         u.EXPANSION,
     )
     outer, drop = ws.drawn("outer_diameter").max, ws.measuring_temp - ws.from_metric(NITROGEN, u.TEMPERATURE)
-    frozen = outer * (1 - alpha * drop)
-    ws.step(
-        "frozen_od",
-        "OD in liquid nitrogen",
-        frozen,
-        ws.derived("Table 1"),
-        "B × (1 − a × dT)",
-        result=True,
-        B=outer,
-        a=alpha,
-        dT=drop,
+    frozen = ws.step(FROZEN_OD.but(source=ws.derived(FROZEN_OD.source)), B=outer, a=alpha, dT=drop)
+    asked, slides_in = ws.spec.fitting, frozen <= housing.min
+    outcome = "clears" if slides_in else "does not clear, so it needs pressing into"
+    message = f"Frozen to an OD of {ws.show(frozen)}, it {outcome} a housing of {ws.show(housing.min)}."
+    ws.check(
+        "freeze_fit", "warn" if asked == "freeze" and not slides_in else "pass", message, ws.cite("Freeze Fitting")
     )
-    advice = "It will need pressing too."
-    ws.limit("freeze_fit", "Frozen OD", frozen, housing.min, u.LENGTH, "Freeze Fitting", "warn", advice)
-    ws.checks[-1] = replace(ws.checks[-1], margin=None)  # a share of the whole diameter says nothing
-    ws.notes.append(
-        f"Fit: freeze in liquid nitrogen to an OD of about {ws.show(frozen)} (measure it; ventilate, and guard "
-        "against burns), or press it square into a chamfered housing. Retain it with a shoulder or keeper ring."
-    )
-    hottest, limit = duty.hottest(ws), ws.from_metric(BOND_ABOVE, u.TEMPERATURE)
-    advice = "From 60 to 70 °C up, the maker bonds the bush instead of relying on interference."
-    if hottest is not None and not ws.limit(
-        "bonding", "Temperature", hottest, limit, u.TEMPERATURE, "Bonding", "warn", advice
-    ):
-        ws.notes.append("At this temperature the maker bonds the bush instead: ask for the adhesive and its gap.")
+    freezes = asked == "freeze" or (asked is None and slides_in)
+    if freezes:
+        ws.note(
+            "fitting", f"Freeze it in liquid nitrogen to OD {ws.show(frozen)}: measure it, ventilate, beware burns."
+        )
+    if asked != "freeze" or not slides_in:
+        start = "Press" if not freezes else "Or press" if slides_in else "Then press"
+        ws.note("fitting", f"{start} it square into a chamfered housing.")
+    if asked is None and not slides_in:
+        ws.fitting = "press"

@@ -1,27 +1,38 @@
-"""Orkot water-lubricated stern-tube bearings: multi-groove, twin-groove and staves, whole or in parts."""
+"""Orkot water-lubricated stern-tube bearings: their fit by Table 10, and the water film that they run on."""
 
 import math
-from collections.abc import Sequence
 
 from ... import units as u
-from ...design.features import BoreGrooves, Joints, Relief, Sectors
-from ...errors import InputError, Problem, refusal
+from ...errors import InputError, Problem
 from ...spec import Diameter
-from ..common import duty, fits
-from ..common.machining import add_bore_grooves, add_chamfers, general_size
+from ..common import bonding, conditions, fits, overrides, walls
+from ..common.class_rules import OIL_PRESSURE
+from ..common.machining import add_chamfers
+from ..common.overrides import overridden_limit
+from ..common.surfaces import PV_LIMIT, SPEED_LIMIT, Sources, Surface, bore_surface
+from ..formula import Limit
+from ..ranges import INFINITE, Range
+from ..shop import staves
 from ..tables import band, read_toml
 from ..worksheet import OURS, Worksheet
-from .calculation import fill_sheet, mating_parts, overridden
-from .limits import TABLES, check_conditions, check_surface, set_shop_temperature, table
+from .calculation import Interference, chosen_interference, fill_sheet, mating_parts
+from .limits import PRESSURE, TABLES, check_conditions, set_shop_temperature, table
 from .shop import add_bush_advice
+from .stern_features import Row, add_grooves, add_lengths, add_relief
 
 STERN_KEYS = (
     *("groove_layout", "groove_count", "groove_width", "groove_depth", "groove_shape"),
-    *("stave_count", "split", "pieces", "relief", "water_flow"),
+    *("stave_count", "pieces", "relief", "water_flow"),
 )
-TWIN_GROOVE_SLOWEST = 25 / 60
-MOST_PIECES = 200
+FASTEST_USUAL = 10
 _COLUMNS = ("wall", "interference", "clearance", "groove_count", "groove_width", "groove_depth")
+FILM_PRESSURE = PRESSURE.but(source=f"{OURS}: class's figure for a synthetic bearing in oil (assumed for water)")
+FILM_SPEED = Limit(
+    "film_speed", "Shaft speed", "Twin Groove Bearing", u.VELOCITY, True, "warn", "A water film may not form."
+)
+TOP_SPEED = SPEED_LIMIT.but(source=f"{OURS}: as fast as a ship's shaft usually runs (assumed)")
+WALL = Limit("wall", "Wall", "Table 10", at_least=True)
+UNDER_GROOVES = Limit("groove_floor", "Nominal wall under the grooves", "Table 10", at_least=True, otherwise="warn")
 
 
 def minimum_wall(shaft: float) -> float | None:
@@ -36,154 +47,102 @@ def minimum_wall(shaft: float) -> float | None:
 
 def size_stern_tube(ws: Worksheet) -> None:
     data, length = table(ws), ws.need("length")
-    source = data["tables"]["stern"]
     shaft, housing = mating_parts(ws)
     set_shop_temperature(ws)
-    row = _table_row(ws, shaft.max)
-    interference, clearance = (_from_row(ws, row, key) for key in ("interference", "clearance"))
-    ws.result("interference", "Interference, min.", interference)
-    fill_sheet(ws, shaft, housing, interference, clearance)
-    if row:
-        wall = fits.nominal_wall(ws, housing.min, shaft, source)
-        ws.limit("wall", "Wall", wall, row["wall"], u.LENGTH, source, at_least=True)
-    speed = duty.velocity(ws, shaft.max, OURS)
-    check_surface(ws, duty.Surface(duty.radial_pressure(ws, shaft.max, length, OURS), speed))
-    check_conditions(ws)
-    duty.check_water_flow(ws, data["flow"], shaft.max, "Water Flow Rate")
-    duty.check_length_ratio(ws, length / shaft.max, (2, 4), "Bearing Design Pressure", "It needs class approval.")
-    grooves = _add_grooves(ws, row, speed)
-    _add_relief(ws, shaft, length, grooves)
+    bonded = bonding.choose_fitting(ws, "freeze")
+    wall = fits.nominal_wall(ws, housing.min, shaft, data["tables"]["stern"])
+    row = _table_row(ws, shaft.max, wall)
+    fill_sheet(ws, shaft, housing, None if bonded else _interference(ws, row, housing), _clearance(ws, row))
+    grooves = add_grooves(ws, row)
+    add_lengths(ws, length, grooves)
+    add_relief(ws, shaft, length, grooves)
     add_chamfers(ws, data["chamfer"], 30, "Figure 7", "manual", inner=True)
-    _add_joints(ws, length, grooves)
+    _check_wall(ws, row, wall, grooves.depth if grooves in ws.features else 0)
+    walls.check_wall(ws, shaft.max)
+    _check_film(ws, bore_surface(ws, shaft.max, length, Sources()))
+    check_conditions(ws)
+    conditions.check_water_flow(ws, data["flow"], shaft.max, "Water Flow Rate")
+    conditions.check_length_ratio(ws, length / shaft.max, (2, 4), PRESSURE.source, "It needs class approval.")
     add_bush_advice(ws, housing)
 
 
-def _table_row(ws: Worksheet, shaft: float) -> dict[str, float]:
-    """The shaft's row, or nothing beyond the table, where the user must give each of its values."""
+def _table_row(ws: Worksheet, shaft: float, wall: float) -> Row:
+    """The shaft's row. Below the table it is the first, scaled down; above it the user must give each value."""
     data, layout = table(ws), ws.spec.groove_layout or "multi"
-    source = data["tables"]["stern"]
-    row: Sequence[float] | None = band(data["stern"], shaft) if shaft >= data["stern_smallest"] else None
+    source, smallest = data["tables"]["stern"], data["stern_smallest"]
+    row = Row(dict(zip(_COLUMNS, band(data["stern"], shaft) or (), strict=False)), source, "manual")
     needed = {"multi": (), "twin": _COLUMNS[4:], "staves": ("stave_count", *_COLUMNS[4:])}[layout]
+    if layout == "staves" and staves.is_dovetailed(ws):
+        needed = ("stave_count",)
     causes = dict.fromkeys(needed, f"is required: our copy of the manual has no size for the {layout} design")
-    if row is None:
-        span = f"{source} covers shafts of {ws.show(data['stern_smallest'])} to {ws.show(data['stern'][-1][0])}"
-        keys = _COLUMNS[1:] if layout == "multi" else _COLUMNS[1:3]
+    span = f"{source} covers shafts of {ws.show(smallest)} to {ws.show(data['stern'][-1][0])}"
+    if not row.values:
+        keys = _COLUMNS[1 + (ws.fitting == "bond") : None if layout == "multi" else 3]
         causes |= dict.fromkeys(keys, f"is required for this shaft, since {span}")
-        ws.check(
-            "table_range", "warn", f"{span}, so the fit is the user's and the wall is not checked.", ws.cite(source)
-        )
+        message = f"{span}, so the fit is the user's and only our own floor holds for the wall."
+        ws.check("table_range", "warn", message, ws.cite(source))
+    elif shaft < smallest:
+        notch = 0.5 if ws.units == "mm" else 1 / 64
+        scaled = {key: row.values[key] * shaft / smallest for key in ("wall", "groove_width", "groove_depth")}
+        scaled["groove_depth"] = min(scaled["groove_depth"], wall / 2)
+        scaled = {key: max(notch, math.floor(value / notch) * notch) for key, value in scaled.items()}
+        row = Row({**row.values, **scaled}, f"the first row of {source}, with wall and grooves scaled down", "assumed")
+        message = f"{span}, so its first row is assumed, with wall and grooves scaled down. Have the maker confirm it."
+        ws.check("table_range", "warn", message, ws.cite(source))
     if missing := [Problem(key, cause) for key, cause in causes.items() if getattr(ws.spec, key) is None]:
         raise InputError(missing)
-    return dict(zip(_COLUMNS, row, strict=True)) if row else {}
+    return row
 
 
-def _from_row(ws: Worksheet, row: dict[str, float], key: str) -> float:
-    label, source = ("Diametral clearance" if key == "clearance" else "Interference", table(ws)["tables"]["stern"])
-    if not row:
-        ws.given(key, label)
-        return ws.need(key)
-    return overridden(ws, key, label, ws.step(key, label, row[key], source), source)
+def _listed(ws: Worksheet, row: Row, key: str, label: str) -> float:
+    source = row.source if row.origin == "manual" else f"{row.source}; override with {key}"
+    return ws.record(key, label, row.values[key], source, origin=row.origin)
 
 
-def _add_grooves(ws: Worksheet, row: dict[str, float], speed: float | None) -> BoreGrooves:
-    spec, source = ws.spec, table(ws)["tables"]["stern"]
-    width, depth = (
-        ws.printed(ws.setting(key, label, row.get(key, 0), source, origin="manual"))
-        for key, label in (("groove_width", "Groove width"), ("groove_depth", "Groove depth"))
-    )
-    if spec.groove_shape is None:
-        ws.assume("groove_shape", "Groove bottom", "round", "Figure 7 is lost; override with groove_shape")
-    if spec.groove_layout != "staves" and spec.stave_count:
-        raise refusal("stave_count", 'needs groove_layout = "staves"')
-    if spec.groove_layout in ("twin", "staves") and spec.groove_count is not None:
-        raise refusal("groove_count", f"is fixed by the {spec.groove_layout} design; leave it out")
-    if spec.groove_layout == "twin":
-        count, first, pitch = 2, 90.0, 180.0
-        if speed is not None:
-            slowest = ws.from_metric(TWIN_GROOVE_SLOWEST, u.VELOCITY)
-            advice = "A water film may not form."
-            ws.limit(
-                "film_speed", "Shaft speed", speed, slowest, u.VELOCITY, "Twin Groove Bearing", "warn", advice, True
-            )
-    elif spec.groove_layout == "staves":
-        count = int(ws.need("stave_count"))
-        first, pitch = 180 / count, 360 / count
+def _interference(ws: Worksheet, row: Row, housing: Diameter) -> Interference:
+    source = table(ws)["tables"]["stern"]
+    if row.values:
+        return chosen_interference(ws, _listed(ws, row, "interference", "Interference"), housing, source)
+    # Beyond the table, no less than its last row will do.
+    return Interference(chosen_interference(ws, table(ws)["stern"][-1][2], housing, source).value, False)
+
+
+def _clearance(ws: Worksheet, row: Row) -> float:
+    data, label = table(ws), "Diametral clearance"
+    normal = _listed(ws, row, "clearance", label) if row.values else data["stern"][-1][3]
+    given = ws.given("clearance", label, id="clearance_override")
+    if given is None:
+        return normal
+    overrides.compare_allowance(ws, "clearance", label, given, normal, data["tables"]["stern"])
+    return given
+
+
+def _check_wall(ws: Worksheet, row: Row, wall: float, groove_depth: float) -> None:
+    """The table's wall binds, unless it is only assumed or the user has agreed another with the maker."""
+    if not row.values:
+        return
+    source, least = table(ws)["tables"]["stern"], row.values["wall"]
+    binding = row.origin == "manual" and ws.spec.minimum_wall is None
+    advice = "Give a minimum_wall that the maker agrees to." if binding else "Have the maker confirm it."
+    rule = WALL.but(source=source, otherwise="fail" if binding else "warn", advice=advice)
+    if ws.judge(rule, wall, least) == "met":
+        ws.judge(UNDER_GROOVES.but(source=source), wall - groove_depth, least - row.values["groove_depth"])
+
+
+def _check_film(ws: Worksheet, surface: Surface) -> None:
+    """The manual wants a water film, and gives no way to work one out. Only a light load is known to leave one."""
+    data = table(ws)
+    light, approved = ws.from_metric(OIL_PRESSURE, u.PRESSURE), data["pressure"][ws.spec.material]
+    hint = "A stern bearing must run on a water film, which only the maker can confirm at this load."
+    rule = PRESSURE if surface.pressure.low > approved else FILM_PRESSURE
+    surface.judge(ws, rule, surface.pressure, Range(light, approved), hint if surface.pressure.known else "")
+    surface.judge_peak(ws, data["pressure_in_use"], PRESSURE.source)
+    # Under a light load it needs no film at so low a speed: the PV is then within the maker's rudder tests.
+    if surface.velocity.known and surface.pressure.high > light:
+        ws.judge(FILM_SPEED, surface.velocity, data["film_speed"] / data["speed_divisor"])
+    agreed = overridden_limit(ws, "pv_limit", "PV limit", Range(0, INFINITE), u.PV, PRESSURE.source)
+    if agreed.known:
+        ws.judge(PV_LIMIT.but(source="spec key pv_limit"), surface.pv, agreed)
     else:
-        count = int(ws.setting("groove_count", "Grooves", row.get("groove_count", 0), source, u.NUMBER, "manual"))
-        if not count:
-            raise refusal("groove_count", "a stern tube needs grooves for its water")
-        first = pitch = 360 / (count + 1)
-        ws.step("groove_angle", "Groove angle", pitch, source, "360 / (n + 1)", u.ANGLE, result=True, n=count)
-    grooves = BoreGrooves(count, first, pitch, width, depth, spec.groove_shape or "round")
-    add_bore_grooves(ws, grooves)
-    _add_sectors(ws, count)
-    return grooves
-
-
-def _add_sectors(ws: Worksheet, groove_count: int) -> None:
-    if ws.spec.groove_layout == "staves":
-        if ws.spec.split:
-            raise refusal("split", "does not apply to staves")
-        ws.features.append(Sectors("staves", groove_count))
-        pitch = 360 / groove_count
-        ws.step("stave_angle", "Stave angle", pitch, OURS, "360 / n", u.ANGLE, result=True, n=groove_count)
-        outer = ws.drawn("outer_diameter").nominal
-        chord = outer * math.sin(math.pi / groove_count)
-        ws.step(
-            "stave_width",
-            "Stave width across its back",
-            chord,
-            OURS,
-            "OD × sin(π / n)",
-            result=True,
-            OD=outer,
-            n=groove_count,
-        )
-        ws.notes.append(
-            f"Diameters are those of the closed set. Each stave has radial sides, and is {ws.show(chord)} across "
-            "its back (reference). Leave no gap between staves."
-        )
-    elif ws.spec.split:
-        ws.features.append(Sectors("halves", 2))
-        ws.notes.append(
-            "Part the tube first, then turn the halves clamped together, and keep them as a pair. "
-            "Assemble with interference, by tapered keys if need be."
-        )
-
-
-def _add_relief(ws: Worksheet, shaft: Diameter, length: float, grooves: BoreGrooves) -> None:
-    beyond = ws.as_drawn(length) - ws.as_drawn(2 * shaft.max)
-    extra = ws.given("relief", "Extra diametral clearance of the safety bearing")
-    if extra is None:
-        if round(length / shaft.max, 1) > 2:
-            message = "Longer than 2:1: consider a safety bearing, by giving its extra clearance as relief."
-            ws.check("safety_bearing", "warn", message, ws.cite("Figure 6"))
-        return
-    if beyond <= 2 * max(table(ws)["chamfer"], ws.spec.chamfer or 0):
-        raise refusal("relief", f"needs a length well over twice the shaft, {ws.show(2 * shaft.max)}")
-    if extra / 2 >= 0.9 * ws.from_job(grooves.depth):
-        raise refusal("relief", "would bore the grooves away")
-    ws.step("relief_length", "Relieved length", beyond, "Figure 6", "L − 2 × d", L=length, d=shaft.max)
-    bore = ws.drawn("inner_diameter")
-    ws.dimensions["relief_diameter"] = ws.limits(bore.min + extra, bore.max + extra, origin="user")
-    general_size(ws, "relief_length", beyond)
-    ws.features.append(Relief())
-    ws.notes.append("The relieved end goes forward. Run its bore out into the main bore at 45°.")
-
-
-def _add_joints(ws: Worksheet, length: float, grooves: BoreGrooves) -> None:
-    pieces = ws.spec.pieces or 1
-    if pieces == 1:
-        return
-    if pieces * (ws.spec.stave_count or 1) > MOST_PIECES:
-        raise refusal("pieces", f"with these staves that makes over {MOST_PIECES} parts")
-    if length / pieces <= 2 * (ws.from_job(grooves.width) + max(table(ws)["chamfer"], ws.spec.chamfer or 0)):
-        raise refusal("pieces", "the lengths would be too short for their annular grooves")
-    # Rounding down keeps the set inside its housing.
-    piece = math.floor(length / pieces * 10**ws.decimals + 1e-7) / 10**ws.decimals
-    each = general_size(ws, "piece_length", piece)
-    spread = pieces * (each.max - each.nominal)
-    ws.dimensions["length"] = ws.size(pieces * each.nominal, -spread, spread, "reference")
-    ws.steps[:] = [step for step in ws.steps if step.id != "length_tolerance"]
-    ws.features.append(Joints(pieces, grooves.width, grooves.depth))
-    ws.notes.append("Fit the lengths with their grooves in line.")
+        needs = ("pv_limit",) if surface.velocity.known else ()
+        ws.judge(TOP_SPEED, surface.velocity, Range(ws.from_metric(FASTEST_USUAL, u.VELOCITY), INFINITE, needs))

@@ -2,15 +2,28 @@
 
 from pathlib import Path
 
-from ..common.duty import MOTION_KEYS
+from ..book import HotWater, ShaftAdvice
+from ..common.shafts import RUSTING
+from ..duty import MOTION_KEYS
 from ..manual import Catalogue, Manual, Method
 from .bush import size_bush
-from .duty import DUTY_KEYS
+from .limits import DUTY_KEYS
 from .parts import SHAPE_KEYS, fitting, parts
 
 _METHOD = Method(
     size_bush,
-    ("part", "shaft", "housing", "length", "submerged", *DUTY_KEYS, *MOTION_KEYS, *SHAPE_KEYS),
+    (
+        "part",
+        "shaft",
+        "housing",
+        "length",
+        "fitting",
+        "housing_material",
+        "housing_expansion",
+        *DUTY_KEYS,
+        *MOTION_KEYS,
+        *SHAPE_KEYS,
+    ),
     ("part|shaft|housing",),
 )
 
@@ -24,4 +37,13 @@ MANUAL = Manual(
     decimals=(3, 4),
     catalogue=Catalogue(parts, fitting),
     chemical_table=Path(__file__).with_name("table_2_chemicals.csv"),
+    hot_water=HotWater(60, 80, "Table 2, whose hot water we take to begin at 60 °C"),
+    shaft_advice=ShaftAdvice(
+        "Wear",
+        "The shaft should be steel of 45 HRC, with a roughness Rt of 2 to 4 µm.",
+        cautions=dict.fromkeys(("bronze", "brass", "aluminium", "non-metallic"), "is too soft, and wears fast"),
+        when_wet=dict.fromkeys(RUSTING, "rusts: use stainless steel"),
+    ),
+    bonding="forbidden",
+    bonding_source="Mounting instructions",
 )

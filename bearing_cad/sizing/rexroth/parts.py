@@ -8,7 +8,7 @@ from ... import units as u
 from ...design.features import Flange, FlangeSlits, Gap
 from ...errors import refusal
 from ...spec import Spec
-from ..manual import Part
+from ..book import Part
 from ..tables import read_csv
 from ..worksheet import Worksheet
 
@@ -52,7 +52,8 @@ def fitting(spec: Spec) -> list[Part]:
     return sorted((part for part in parts() if not misfit(part, spec)), key=lambda part: part.length)
 
 
-def record_shape(ws: Worksheet, part: Part) -> None:
+def record_shape(ws: Worksheet, part: Part) -> float:
+    """Returns the width of the gap."""
     d, wall, collar, seven = part["d"], part["s"], part["s1"], is_type_7(part)
     ws.dimensions["outer_diameter"] = ws.size(d + 2 * wall, -2 * part["s_minus"], 0, "reference")
     ws.dimensions["inner_diameter"] = ws.size(d)
@@ -77,6 +78,7 @@ def record_shape(ws: Worksheet, part: Part) -> None:
     ws.features += [Flange(ws.printed(radius)), Gap("compensating gap", ws.printed(width), GAP_POSITION, angle)]
     if not seven:
         _add_slits(ws, part, reach)
+    return width
 
 
 def _add_slits(ws: Worksheet, part: Part, gap_reach: float) -> None:

@@ -10,6 +10,7 @@ from ...design import Origin, Size
 from ...design.features import BoreGrooves, Dovetails, Keepers, spaced
 from ...design.pieces import Side
 from ...errors import InputError, Problem, refusal
+from ..formula import Limit
 from ..worksheet import OURS, Worksheet
 
 DOVETAIL_KEYS = ("dovetail_width", "dovetail_angle", "dovetail_depth")
@@ -125,7 +126,7 @@ class Staves:
         if limit := ws.results.get("wear_limit"):
             wear = ws.from_job(limit.value - ws.fit.clearance.min)
             advice = "The shaft would reach metal before the wear limit."
-            ws.limit("wear_depth", "Stave above the metal", depth, wear, u.LENGTH, OURS, "fail", advice, True)
+            ws.judge(Limit("wear_depth", "Stave above the metal", OURS, at_least=True, advice=advice), depth, wear)
 
 
 def keeper_angles(keepers: int, staves: int) -> tuple[float, ...]:

@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from ..common.duty import MOTION_KEYS
+from ..book import HotWater, ShaftAdvice
+from ..common import MACHINED_BUSH_KEYS
 from ..common.flange import FLANGE_KEYS, FLANGE_REQUIRED
-from ..common.machining import CHAMFER_KEYS
+from ..common.shafts import RUSTING
 from ..common.washer import WASHER_KEYS, WASHER_REQUIRED
 from ..manual import Manual, Method
 from .bush import size_bush
@@ -12,16 +13,9 @@ from .features import FEATURE_KEYS
 from .limits import LIMIT_KEYS
 from .washer import size_washer
 
-_REQUIRED = ("shaft", "housing", "length", "load", "motion", "temp_max")
-_KEYS = (
-    *_REQUIRED,
-    *("temp_min", "shop_temp", "interference", "clearance", "od_tolerance", "length_tolerance"),
-    "housing_expansion",
-    *MOTION_KEYS,
-    *LIMIT_KEYS,
-    *FEATURE_KEYS,
-    *CHAMFER_KEYS,
-)
+_SEAT = ("shaft", "housing", "length")
+_REQUIRED = (*_SEAT, "load", "motion", "temp_max")
+_KEYS = (*MACHINED_BUSH_KEYS, *LIMIT_KEYS, *FEATURE_KEYS, "interference", "clearance", "freeze_expansion")
 
 MANUAL = Manual(
     short_name="ThorPlas manual",
@@ -30,8 +24,19 @@ MANUAL = Manual(
     methods={
         "bush": Method(size_bush, _KEYS, _REQUIRED),
         "flanged-bush": Method(size_bush, _KEYS + FLANGE_KEYS, _REQUIRED + FLANGE_REQUIRED),
-        "thrust-washer": Method(size_washer, (*WASHER_KEYS, *LIMIT_KEYS, "shop_temp"), WASHER_REQUIRED),
+        "rudder": Method(size_bush, _KEYS, _SEAT),
+        "thrust-washer": Method(size_washer, WASHER_KEYS + LIMIT_KEYS, WASHER_REQUIRED),
     },
     density=1.40,
     chemical_table=Path(__file__).with_name("figure_2_chemicals.csv"),
+    hot_water=HotWater(80, 80, "section 2e"),
+    shaft_advice=ShaftAdvice(
+        "section 3g",
+        "The shaft should be over 20 HRC, best 40, and never corroded.",
+        cautions={"aluminium": "is far softer than the 20 HRC that the maker asks for"},
+        when_wet=dict.fromkeys(RUSTING, "rusts, which wears the bearing fast: use stainless steel or bronze"),
+        ruled_out={"non-metallic": "is ruled out by the maker"},
+    ),
+    bonding="forbidden",
+    bonding_source="section 3h",
 )

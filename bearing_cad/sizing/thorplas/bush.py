@@ -3,22 +3,24 @@
 from bisect import bisect_right
 from typing import Any
 
-from ... import units as u
-from ...design import Origin
 from ...errors import refusal
 from ...spec import Diameter
-from ..common import duty, fits
-from ..common.flange import add_flange
-from ..common.machining import GENERAL_TOLERANCES
+from ..common import bonding, class_rules, conditions, fits, overrides, service, walls
+from ..common.flange import Shear, add_flange
+from ..common.machining import add_split
+from ..common.surfaces import Sources, bore_surface
+from ..formula import Value
+from ..ranges import Range
 from ..tables import band_or_last
 from ..worksheet import Worksheet
-from .features import add_features, add_fitting_advice
-from .limits import add_shop_notes, check_conditions, check_surface, table
+from . import formulas as f
+from .features import add_chamfers_and_pins, add_grooves
+from .fitting import add_fitting_advice
+from .limits import add_shop_notes, check_conditions, check_cooling, check_surface, table
 from .washer import tolerance_flange
 
-BORE_CLOSURE = 1.10
-ABSORPTION = 0.0015
 LEAST_THERMAL_MM = 0.03
+SHEAR = Shear(67 / 4, "a quarter of Figure 3's tensile strength, as the manual gives no shear")
 
 
 def tolerance_class(data: dict[str, Any], outer: float, length: float) -> tuple[int, bool]:
@@ -39,195 +41,124 @@ def tolerance_class(data: dict[str, Any], outer: float, length: float) -> tuple[
 
 def size_bush(ws: Worksheet) -> None:
     data, length = table(ws), ws.need("length")
+    ws.note("machining", "Hold the OD and the wall; the bore is for reference. Finish both before fitting.")
+    add_shop_notes(ws)
+    bonding.choose_fitting(ws, "press")
     inch_band = (lambda size: band_or_last(data["fit_band"], size)[0]) if ws.units == "in" else None
     shaft, housing = fits.shaft_and_housing(ws, "Appendix 1", "manual", inch_band)
-    pressure = duty.radial_pressure(ws, shaft.max, length, "section 3b")
-    interference = _interference(ws, housing, pressure or 0)
-    outer = housing.max + interference
-    ws.step("outer_diameter", "Machined OD", outer, "section 4i", "Hmax + I", Hmax=housing.max, I=interference)
-    closure = BORE_CLOSURE * interference
-    ws.step("bore_closure", "Bore closure", closure, "section 4c", "1.10 × I", result=True, I=interference)
-    rise = max(0.0, (duty.hottest(ws) or 0) - data["design_temp"])
-    clearance, thermal, swell = _clearance(ws, shaft, housing, rise)
-    inner = shaft.max + closure + clearance
-    ws.step("inner_diameter", "Reference ID", inner, "section 4j", "d + Cb + C", d=shaft.max, Cb=closure, C=clearance)
+    surface = bore_surface(ws, shaft.max, length, Sources("section 3b", "section 3c", "Figure 5"))
+    rise = max(0.0, conditions.design_temperature(ws) - data["design_temp"])
+
+    interference = _interference(ws, housing, surface.pressure)
+    outer = ws.step(f.OUTER_DIAMETER, Hmax=housing.max, I=interference)
+    od_band = _od_band(ws, outer)
+    closure = ws.step(f.BORE_CLOSURE, I=interference)
+    wall = fits.nominal_wall(ws, housing.min, shaft, "section 4n")
+    running = _running_clearance(ws, shaft)
+    thermal = ws.step(f.THERMAL_ALLOWANCE, W=wall, a=data["expansion"], dT=rise, Cmin=ws.from_metric(LEAST_THERMAL_MM))
+    swell = ws.step(f.ABSORPTION, W=wall)
+    clearance = _for_class(
+        ws, ws.step(f.INSTALLED_CLEARANCE, Cr=running, Ct=thermal, Cs=swell), shaft, housing, od_band
+    )
+    inner = ws.step(f.INNER_DIAMETER, d=shaft.max, Cb=closure, C=clearance)
     fits.require_wall(ws, outer, inner)
-    ws.step("wall", "Machined wall", (outer - inner) / 2, "section 4j", "(OD − ID) / 2", OD=outer, ID=inner)
-    _record_sizes(ws, outer, inner, _machined_length(ws, length, rise))
+    _record_diameters(ws, outer, inner, od_band)
+    _record_length(ws, length, rise)
 
-    fits.record_fit(ws, shaft, housing, BORE_CLOSURE, clearance)
-    fits.check_in_service(ws, thermal, swell, "sections 4e and 4f")
-    check_surface(ws, duty.Surface(pressure, duty.velocity(ws, shaft.max, "section 3c")))
-    if ws.spec.type == "flanged-bush":
-        check_surface(ws, add_flange(ws, tolerance_flange))
+    stack = fits.record_fit(ws, shaft, housing, f.CLOSURE_FACTOR, clearance)
+    behaviour = service.Behaviour(
+        "sections 4e and 4f",
+        heat=lambda hot: f.THERMAL_GROWTH(W=wall, a=data["expansion"], dT=hot - data["design_temp"]),
+        swell=swell,
+        expansion=Range.of(data["expansion"]),
+        vouched=ws.duty.coldest.high >= data["coldest"] and ws.spec.interference is None,
+    )
+    service.check_service(ws, stack, behaviour)
+    flange = add_flange(ws, SHEAR, tolerance_flange) if ws.spec.type == "flanged-bush" else None
+    grooved = add_grooves(ws, shaft.max)
+    add_chamfers_and_pins(ws)
+    add_split(ws)
+    check_surface(ws, surface, grooved)
+    if flange:
+        check_surface(ws, flange, grooved=False)
+    check_cooling(ws, surface, shaft.max, grooved)
     check_conditions(ws)
-    duty.check_length_ratio(ws, length / shaft.max, (1, 2), "section 3i", "The maker asks to be consulted.")
-    add_features(ws, shaft.max)
-    add_shop_notes(ws)
+    conditions.check_length_ratio(ws, length / shaft.max, (1, 2), "section 3i", "The maker asks to be consulted.")
+    walls.check_wall(ws, shaft.max, unchecked="Figure 8")
+    ws.leave_open("absorption_hot", "Read the extra absorption in warm water from Figure 11.", (), "Figure 11", False)
     add_fitting_advice(ws, housing.min, length / shaft.max)
-    _check_cold(ws, housing)
-    for id, what, figure in (
-        ("minimum_wall", "the minimum wall for an interference fit", "Figure 8"),
-        ("absorption_hot", "the extra absorption in warm water", "Figure 11"),
-    ):
-        ws.check(id, "skipped", f"Not checked: read {what} from the manual's {figure}.", ws.cite(figure))
-    ws.notes.insert(0, "Hold the OD and the wall; the bore is for reference. Finish both before fitting.")
-    ws.notes.append(GENERAL_TOLERANCES)
 
 
-def _interference(ws: Worksheet, housing: Diameter, pressure: float) -> float:
-    data = table(ws)
-    rate, base = band_or_last(data["interference"], pressure)[0], data["interference_base"]
-    normal = rate * housing.min + base
-    given = ws.spec.interference
-    label = "Interference" if given is None else "Interference by the manual"
-    id = "interference" if given is None else "manual_interference"
-    ws.step(id, label, normal, "Figure 9", "k × H + c", result=True, k=rate, H=housing.min, c=base)
+def _interference(ws: Worksheet, housing: Diameter, pressure: Range) -> float:
+    data, formula = table(ws), f.INTERFERENCE
+    if not pressure.known:
+        formula = formula.but(origin="assumed", source="Figure 9 for the highest load; override with load")
+    if ws.spec.interference is not None:
+        formula = formula.but(id="manual_interference", label="Interference by the manual")
+    rate = band_or_last(data["interference"], pressure.high)[0]
+    normal = ws.step(formula, k=rate, H=housing.min, c=data["interference_base"])
+    given = ws.given("interference", "Interference", result=True)
     if given is None:
         return normal
-    ws.given("interference", "Interference", result=True)
-    ws.limit("interference", "Interference", given, ws.as_drawn(normal), u.LENGTH, "Figure 9", "warn", at_least=True)
+    overrides.compare_interference(ws, given, normal, housing.min, "Figure 9")
     return given
 
 
-def _clearance(ws: Worksheet, shaft: Diameter, housing: Diameter, rise: float) -> tuple[float, float, float]:
-    """The minimum installed clearance, and how much of it heat and absorption really take."""
-    alpha, motion = table(ws)["expansion"], ws.spec.motion
-    rate = 0.0010 if motion in ("oscillating", "static") else 0.0015
-    running = ws.given("clearance", "Running clearance", id="running_clearance", result=True)
-    if running is None:
-        origin: Origin = "manual" if motion in ("oscillating", "rotating") else "assumed"
-        source = "section 4d" if origin == "manual" else f"section 4d has no {motion} case; override with clearance"
-        running = rate * shaft.max
-        ws.step(
-            "running_clearance",
-            "Running clearance",
-            running,
-            source,
-            "k × d",
-            u.LENGTH,
-            origin,
-            True,
-            k=rate,
-            d=shaft.max,
-        )
-    else:
-        least = ws.as_drawn(rate * shaft.max)
-        ws.limit("clearance", "Running clearance", running, least, u.LENGTH, "section 4d", "warn", at_least=True)
-    wall = fits.nominal_wall(ws, housing.min, shaft, "section 4n")
-    growth, least = 2 * wall * alpha * rise, ws.from_metric(LEAST_THERMAL_MM)
-    thermal = ws.step(
-        "thermal_allowance",
-        "Thermal allowance",
-        max(growth, least),
-        "sections 4e and 4n, step 5",
-        "max(2 × W × a × dT, Cmin)",
-        result=True,
-        W=wall,
-        a=alpha,
-        dT=rise,
-        Cmin=least,
-    )
-    swell = 2 * ABSORPTION * wall
-    ws.step("absorption_allowance", "Absorption allowance", swell, "section 4f", "2 × 0.0015 × W", result=True, W=wall)
-    total = ws.step(
-        "clearance_min",
-        "Minimum installed diametral clearance",
-        running + thermal + swell,
-        "section 4h",
-        "Cr + Ct + Cs",
-        result=True,
-        Cr=running,
-        Ct=thermal,
-        Cs=swell,
-    )
-    return total, growth, swell
+def _running_clearance(ws: Worksheet, shaft: Diameter) -> float:
+    kinds, formula = ws.duty.movement.kinds, f.RUNNING_CLEARANCE
+    rate = 0.0010 if kinds in (("oscillating",), ("static",)) else 0.0015
+    given = ws.given("clearance", formula.label, id=formula.id, result=True)
+    if given is not None:
+        overrides.compare_allowance(ws, "clearance", formula.label, given, formula(k=rate, d=shaft.max), formula.source)
+        return given
+    if kinds[0] in ("sliding", "static"):
+        formula = formula.but(origin="assumed", source=f"section 4d has no {kinds[0]} case; override with clearance")
+    return ws.step(formula, k=rate, d=shaft.max)
 
 
-def _machined_length(ws: Worksheet, length: float, rise: float) -> float:
-    alpha = table(ws)["expansion"]
-    thermal, swell = length * alpha * rise, ABSORPTION * length
-    ws.step(
-        "axial_thermal",
-        "Axial thermal allowance",
-        thermal,
-        "section 4k.1",
-        "L × a × dT",
-        result=True,
-        L=length,
-        a=alpha,
-        dT=rise,
-    )
-    ws.step(
-        "axial_absorption", "Axial absorption allowance", swell, "section 4k.2", "0.0015 × L", result=True, L=length
-    )
-    return ws.step(
-        "length",
-        "Machined length",
-        length - thermal - swell,
-        "section 4n, step 9",
-        "L − At − As",
-        L=length,
-        At=thermal,
-        As=swell,
-    )
+def _for_class(ws: Worksheet, clearance: float, shaft: Diameter, housing: Diameter, od_band: float) -> float:
+    """The manual's clearance leaves out the tolerances and the rounding, which class's must survive."""
+    if ws.spec.clearance is not None:
+        return clearance
+    lost = f.BORE_CLOSURE(I=housing.max - housing.min + od_band / 2) - od_band / 2 + 1.5 * 10.0**-ws.decimals
+    raised = class_rules.raised_clearance(ws, clearance, shaft.max, lost)
+    ws.result(f.INSTALLED_CLEARANCE.id, f.INSTALLED_CLEARANCE.label, raised)
+    return raised
 
 
-def _record_sizes(ws: Worksheet, outer: float, inner: float, machined_length: float) -> None:
-    data, length = table(ws), ws.need("length")
-    row, listed = tolerance_class(data, ws.as_drawn(outer), length)
+def _od_band(ws: Worksheet, outer: float) -> Value:
+    data = table(ws)
+    row, listed = tolerance_class(data, ws.as_drawn(outer), ws.need("length"))
     source = "Figure 12 A and B" if listed else "the widest band of Figure 12, which ends short of this length"
-    band = ws.setting(
-        "od_tolerance",
-        "OD tolerance band",
-        2 * data["od_tolerance"][row],
-        source,
-        origin="manual" if listed else "assumed",
-    )
-    origin = ws.steps[-1].origin
-    if origin == "assumed":
-        ws.check(
-            "tolerance_table",
-            "warn",
-            "Figure 12 has no row this long; its widest band is assumed.",
-            ws.cite("Figure 12"),
-        )
-    tolerance = band / 2
-    ws.step(
-        "wall_tolerance",
-        "Wall tolerance band",
-        tolerance,
-        ws.steps[-1].source if origin != "manual" else source,
-        origin=origin,
-    )
-    wall = (outer - inner) / 2
+    usual = 2 * data["od_tolerance"][row]
+    band = ws.setting("od_tolerance", "OD tolerance band", usual, source, origin="manual" if listed else "assumed")
+    if band.origin == "assumed":
+        message = "Figure 12 has no row this long; its widest band is assumed."
+        ws.check("tolerance_table", "warn", message, ws.cite("Figure 12"))
+    return band
+
+
+def _record_diameters(ws: Worksheet, outer: float, inner: float, band: Value) -> None:
+    wall, origin = ws.step(f.WALL, OD=outer, ID=inner), band.origin
+    source = "Figure 12 A and B" if origin == "manual" else band.source
+    tolerance = ws.record("wall_tolerance", "Wall tolerance band", band / 2, source, origin=origin)
     if tolerance >= wall:
         raise refusal("od_tolerance", "is wider than the wall is thick")
-    shorter = data["length_tolerance"][bisect_right(data["size_edges"], length)]
-    shorter = ws.setting("length_tolerance", "Length tolerance band", shorter, "Figure 12 C", origin="manual")
-    if shorter >= machined_length:
-        raise refusal("length_tolerance", "is as large as the length itself")
     od = ws.dimensions["outer_diameter"] = ws.size(outer, -tolerance, tolerance, origin=origin)
     held = ws.size(wall, -tolerance, 0, origin=origin)
     bore = ws.as_drawn(inner)
     lower, upper = min(0, od.min - 2 * held.max - bore), max(0, od.max - 2 * held.min - bore)
     ws.dimensions["inner_diameter"] = ws.size(inner, round(lower, 9), round(upper, 9), "reference")
     ws.dimensions["wall"] = held
-    ws.dimensions["length"] = ws.size(machined_length, -shorter, 0, origin=ws.steps[-1].origin)
 
 
-def _check_cold(ws: Worksheet, housing: Diameter) -> None:
-    data, coldest = table(ws), ws.spec.temp_min
-    covered = coldest is None or ws.limit(
-        "temperature_min",
-        "Lowest temperature",
-        coldest,
-        data["coldest"],
-        u.TEMPERATURE,
-        "section 4b",
-        "warn",
-        "Figure 9 does not hold there: ask the maker for the interference.",
-        at_least=True,
-    )
-    case = fits.ColdCase(data["expansion"], covered and ws.spec.interference is None, "Figure 3")
-    fits.check_cold_retention(ws, housing, case)
+def _record_length(ws: Worksheet, housing_length: float, rise: float) -> None:
+    data = table(ws)
+    thermal = ws.step(f.AXIAL_THERMAL, L=housing_length, a=data["expansion"], dT=rise)
+    swell = ws.step(f.AXIAL_ABSORPTION, L=housing_length)
+    length = ws.step(f.LENGTH, L=housing_length, At=thermal, As=swell)
+    usual = data["length_tolerance"][bisect_right(data["size_edges"], housing_length)]
+    shorter = ws.setting("length_tolerance", "Length tolerance band", usual, "Figure 12 C", origin="manual")
+    if shorter >= length:
+        raise refusal("length_tolerance", "is as large as the length itself")
+    ws.dimensions["length"] = ws.size(length, -shorter, 0, origin=shorter.origin)

@@ -1,125 +1,84 @@
-"""A ThorPlas bush's water grooves, pin holes and chamfers, and how it is fitted."""
+"""A ThorPlas bush's water grooves, chamfers and pin holes."""
 
 import math
 
 from ... import units as u
-from ...design.features import BoreGrooves, Chamfer, Flange, RadialHoles
+from ...design.features import BoreGrooves, Chamfer, Flange, RadialHoles, spaced
 from ...errors import refusal
-from ..common import duty
 from ..common.machining import add_bore_grooves, add_chamfers, hole_position
 from ..tables import band_or_last
 from ..worksheet import Worksheet
 from .limits import table
 
-FEATURE_KEYS = (
-    "groove_count",
-    "groove_depth",
-    "water_flow",
-    "hole_count",
-    "hole_diameter",
-    "hole_position",
-    "freeze_expansion",
-)
+FEATURE_KEYS = ("groove_count", "groove_depth", "hole_count", "hole_diameter", "hole_position")
 
 
-def add_features(ws: Worksheet, shaft: float) -> None:
-    data, length = table(ws), ws.need("length")
-    flowing = ws.spec.lubrication == "water-flow"
-    if flowing:
-        duty.check_water_flow(ws, data["flow"], shaft, "section 3d")
-    if flowing or ws.spec.groove_count:
-        _add_grooves(ws, shaft)
-    short, long = data["chamfer_edges"]
-    add_chamfers(ws, data["chamfers"][(length >= short) + (length > long)], 25, "Figure 15", "manual")
-    hot = (duty.hottest(ws) or 0) > data["pins_above"]
-    if hot or ws.spec.hole_count:
-        _add_pin_holes(ws, hot)
-
-
-def _add_grooves(ws: Worksheet, shaft: float) -> None:
+def add_grooves(ws: Worksheet, shaft: float) -> bool:
+    """Cut grooves where water flows or the spec asks, and return whether there are any."""
+    if ws.duty.lubrication != "water-flow" and not ws.spec.groove_count:
+        return False
     data = table(ws)
     count, radius = band_or_last(data["grooves"], shaft)
     count = int(ws.setting("groove_count", "Water grooves", count, "Figure 7", u.NUMBER, "manual"))
-    if not count:
-        ws.check("grooves", "warn", "Water flows through, but groove_count is 0.", ws.cite("section 3e"))
+    if count:
+        radius = ws.printed(ws.setting("groove_depth", "Groove radius", radius, "Figure 7", origin="manual"))
+        blend = ws.record("groove_blend", "Groove blend radius", data["groove_blend"], "section 5b")
+        add_bore_grooves(ws, BoreGrooves(count, 180 / count, 360 / count, 2 * radius, radius, "round", float(blend)))
+    return bool(count)
+
+
+def add_chamfers_and_pins(ws: Worksheet) -> None:
+    data, length = table(ws), ws.need("length")
+    short, long = data["chamfer_edges"]
+    add_chamfers(ws, data["chamfers"][(length >= short) + (length > long)], 25, "Figure 15", "manual")
+    hot = ws.duty.hottest.low > data["pins_above"]
+    if not hot and not ws.spec.hole_count:
         return
-    radius = ws.printed(ws.setting("groove_depth", "Groove radius", radius, "Figure 7", origin="manual"))
-    blend = ws.step("groove_blend", "Groove blend radius", data["groove_blend"], "section 5b")
-    add_bore_grooves(ws, BoreGrooves(count, 180 / count, 360 / count, 2 * radius, radius, "round", blend))
-
-
-def _add_pin_holes(ws: Worksheet, hot: bool) -> None:
-    count = int(ws.setting("hole_count", "Anti-rotation pins", 2, "section 4l", u.NUMBER, "manual"))
+    grooves = next((feature for feature in ws.features if isinstance(feature, BoreGrooves)), None)
+    # Two pins cannot both lie on lands between an odd number of grooves.
+    usual = next(n for n in range(2, 101) if not grooves or grooves.count == 1 or grooves.count % n == 0)
+    count = int(ws.setting("hole_count", "Anti-rotation pins", usual, "section 4l", u.NUMBER, "manual"))
     if hot:
-        above = f"Above {ws.show(table(ws)['pins_above'], u.TEMPERATURE)} the bush needs two pins or other retention"
+        above = f"Above {ws.show(data['pins_above'], u.TEMPERATURE)} the bush needs two pins or other retention"
         outcome = f"{count} holes are drawn" if count >= 2 else f"hole_count is {count}"
-        ws.check("anti_rotation", "warn", f"{above}: {outcome}.", ws.cite("section 4l"))
-    if not count:
-        return
+        ws.check("anti_rotation", "pass" if count >= 2 else "warn", f"{above}: {outcome}.", ws.cite("section 4l"))
+    if count:
+        _add_pin_holes(ws, count, grooves)
+
+
+def _add_pin_holes(ws: Worksheet, count: int, grooves: BoreGrooves | None) -> None:
     wall, bore, length = (ws.dimensions[name].nominal for name in ("wall", "inner_diameter", "length"))
     body = ws.dimensions.get("bearing_length", ws.dimensions["length"]).nominal
+    first, room = _between_grooves(count, grooves, bore / 2, bool(ws.spec.split))
     notch = 0.5 if ws.units == "mm" else 1 / 32
-    default = max(notch, math.floor(min(wall, body / 4, bore / 4, ws.from_metric(20)) / notch) * notch)
-    diameter = ws.printed(
-        ws.setting("hole_diameter", "Pin hole diameter", default, "about the wall, to 20 mm; the manual gives none")
-    )
+    widest = min(wall, body / 4, bore / 4, ws.from_metric(20), room if room > notch else math.inf)
+    reason = "about the wall, to 20 mm; the manual gives none"
+    usual = max(notch, math.floor(widest / notch) * notch)
+    diameter = ws.printed(ws.setting("hole_diameter", "Pin hole diameter", usual, reason))
     edges = [f.length if isinstance(f, Chamfer) else f.radius for f in ws.features if isinstance(f, Chamfer | Flange)]
     if diameter >= 0.95 * min(body - 2 * max(edges, default=0), bore * math.sin(math.pi / max(count, 3))):
         raise refusal("hole_diameter", f"{count} pin holes of {ws.show(diameter)} do not fit in this bush")
-    # With grooves, 6 o'clock is sure to be a land; without, the holes stay out of the loaded zone.
-    first = 0 if any(isinstance(f, BoreGrooves) for f in ws.features) else 90
+    if diameter > room:
+        message = f"{count} pin holes of {ws.show(diameter)} cannot all lie between the grooves and joints."
+        ws.check("pin_holes", "fail", f"{message} Change hole_count or hole_diameter.", "sizes as drawn")
     position = hole_position(ws, diameter, length - body, length, max(edges, default=0))
     ws.features.append(RadialHoles("pin hole", count, diameter, position, first))
-    ws.notes.append(f"Pins enter at least half the wall, {ws.show(wall / 2)}, and stop short of the bore.")
+    ws.note("fitting", f"Pins enter at least {ws.speak(wall / 2, up=True)}, and stop short of the bore.")
 
 
-def add_fitting_advice(ws: Worksheet, housing: float, length_ratio: float) -> None:
-    data, outer = table(ws), ws.drawn("outer_diameter").nominal
-    length = ws.dimensions.get("bearing_length", ws.dimensions["length"]).nominal
-    rate = data["press_force"]
-    force = rate * outer * length
-    ws.step(
-        "press_force",
-        "Press force, not cooled",
-        force,
-        "section 6b",
-        "k × OD × L",
-        u.FORCE,
-        result=True,
-        k=rate,
-        OD=outer,
-        L=length,
-    )
-    alpha = ws.setting(
-        "freeze_expansion",
-        "Contraction in dry ice",
-        data["freeze_expansion"],
-        "fits both printouts in section 4m, and is on the safe side of Figure 3",
-        u.EXPANSION,
-    )
-    drop = data["design_temp"] - data["dry_ice"]
-    frozen = outer * (1 - alpha * drop)
-    ws.step(
-        "dry_ice_od",
-        "OD in dry ice",
-        frozen,
-        ws.derived("section 4m"),
-        "OD × (1 − a × dT)",
-        result=True,
-        OD=outer,
-        a=alpha,
-        dT=drop,
-    )
-    method = "slide it in" if frozen < housing else "press it in"
-    alone = f" Uncooled, pressing takes about {ws.show(force, u.FORCE)}." if length_ratio < 1.5 else ""
-    ws.notes.append(
-        f"Fit: cool 1 to 2 h in dry ice (ventilate), to an OD of about {ws.show(frozen)}, and {method}.{alone}"
-        " Never strike it. Retain it axially."
-    )
-    least, most = (ws.show(value) for value in data["chucking"])
-    ring = " Support the bore with a chucking ring." if outer > data["chucking_ring_above"] else ""
-    ws.notes.append(f"Leave {least} to {most} of stock for chucking.{ring}")
-    largest = ws.dimensions.get("flange_diameter", ws.dimensions["outer_diameter"]).max
-    total = ws.dimensions["length"].max + data["chucking"][1]
-    bore = ws.drawn("inner_diameter").min
-    ws.stock = f"Tube to clean up at {ws.show(largest)} × {ws.show(bore)} × {ws.show(total)}"
+def _between_grooves(count: int, grooves: BoreGrooves | None, radius: float, split: bool) -> tuple[float, float]:
+    """The first hole's angle, and the widest hole that then clears every groove and joint.
+
+    Holes start at 6 o'clock, which is always a land; with nothing to avoid they stay out of the loaded zone.
+    """
+    avoid = [(angle, math.degrees(grooves.half_angle(radius))) for angle in grooves.angles] if grooves else []
+    avoid += [(90.0, 0.0), (270.0, 0.0)] if split else []
+    if not avoid:
+        return 90, math.inf
+
+    def spare(first: float) -> float:
+        return min(abs((hole - at + 180) % 360 - 180) - half for hole in spaced(count, first) for at, half in avoid)
+
+    finest = 180 / math.lcm(count, grooves.count if grooves else 1, 2 if split else 1)
+    first = max((0.0, finest, finest / 2), key=lambda angle: round(spare(angle), 6))
+    return first, 2 * radius * math.sin(math.radians(min(spare(first), 90)))

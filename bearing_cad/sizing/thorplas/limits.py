@@ -4,78 +4,86 @@ from pathlib import Path
 from typing import Any
 
 from ... import units as u
-from ..common import duty
-from ..common.duty import Surface
+from ..common import conditions
+from ..common.overrides import overridden_limit
+from ..common.surfaces import PRESSURE_LIMIT, PV_LIMIT, Surface, by_lubricant, by_motion
+from ..ranges import Range
 from ..tables import read_toml
 from ..worksheet import Worksheet
 
-LIMIT_KEYS = ("lubrication", "temp_max", "ambient_temp", "shaft_finish", "pv_limit")
+LIMIT_KEYS = ("shaft_finish", "pv_limit", "water_flow", "shop_temp")
+PRESSURE = PRESSURE_LIMIT.but(source="section 2b")
+PV = PV_LIMIT.but(source="Figure 5")
+HOTTEST = conditions.HOTTEST.but(source="section 2f")
+HOTTEST_GREASED = HOTTEST.but(
+    otherwise="warn", advice="That limit is for water and oil; only dry running is rated higher."
+)
+COLDEST = conditions.COLDEST.but(
+    source="section 4b", otherwise="warn", advice="The manual does not go so cold: ask the maker."
+)
 
 
 def table(ws: Worksheet) -> dict[str, Any]:
     return read_toml(Path(__file__).with_name("tp2006_1.toml"))[ws.units]
 
 
-def check_surface(ws: Worksheet, surface: Surface) -> None:
-    data, lubrication = table(ws), ws.spec.lubrication
-    if surface.pressure is None:
-        ws.skip(f"{surface.prefix}pressure", surface.load_key, "section 2b")
+def _figure_5(ws: Worksheet, lubricant: str, grooved: bool) -> float:
+    """Water only flows through grooves, and the figure has no row for oil or grease."""
+    data = table(ws)
+    row = "water" if lubricant == "water-flow" and not grooved else lubricant
+    return data["pv"].get(row, data["pv"]["dry"]) / data["pv_divisor"]
+
+
+def check_surface(ws: Worksheet, surface: Surface, grooved: bool) -> None:
+    data, lubrication = table(ws), ws.duty.lubrication
+    surface.judge(ws, PRESSURE, surface.pressure, by_motion(ws, data["pressure_dynamic"], data["pressure_static"]))
+    surface.judge_peak(ws, data["pressure_static"], PRESSURE.source)
+    # With the lubrication unknown, so are the grooves that flowing water would bring.
+    normal = by_lubricant(ws, lambda lubricant: _figure_5(ws, lubricant, grooved or lubrication is None))
+    if surface.pv.known and lubrication and ws.spec.pv_limit is None:
+        listed = lubrication in data["pv"]
+        source = "Figure 5" if listed else "the dry limit, as Figure 5 has none for oil or grease"
+        ws.setting("pv_limit", "PV limit", normal.low, source, u.PV, "manual" if listed else "assumed")
+    rule = (
+        PV.but(advice="Flowing water raises the limit only with grooves.")
+        if lubrication == "water-flow" and not grooved
+        else PV
+    )
+    surface.judge(ws, rule, surface.pv, overridden_limit(ws, "pv_limit", "PV limit", normal, u.PV, PV.source))
+
+
+def check_cooling(ws: Worksheet, surface: Surface, diameter: float, grooved: bool) -> None:
+    if ws.duty.lubrication != "water-flow":
+        return
+    if grooved:
+        relied_on = surface.pv.high > _figure_5(ws, "water", grooved)
+        conditions.check_water_flow(ws, table(ws)["flow"], diameter, "section 3d", relied_on)
     else:
-        limit = data["pressure_static" if ws.spec.motion == "static" else "pressure_dynamic"]
-        label = surface.label("pressure")
-        ws.limit(f"{surface.prefix}pressure", label, surface.pressure, limit, u.PRESSURE, "section 2b")
-    value = duty.pv(ws, surface, "Figure 5")
-    if value is None:
-        return
-    if lubrication is None and ws.spec.pv_limit is None:
-        ws.skip(f"{surface.prefix}pv", "lubrication", "Figure 5")
-        return
-    listed = lubrication in data["pv"]
-    limit = data["pv"][lubrication if listed else "dry"] / data["pv_divisor"]
-    source = "Figure 5" if listed else "the dry limit, as Figure 5 has none for oil or grease"
-    limit = ws.setting("pv_limit", "PV limit", limit, source, u.PV, "manual" if listed else "assumed")
-    ws.limit(f"{surface.prefix}pv", surface.label("PV"), value, limit, u.PV, "Figure 5")
+        message = "Water is to flow through, but there are no grooves: give groove_count."
+        ws.check("grooves", "warn", message, ws.cite("section 3e"))
 
 
 def check_conditions(ws: Worksheet) -> None:
-    data, temperature, lubrication = table(ws), duty.hottest(ws), ws.spec.lubrication
-    if temperature is None:
-        ws.skip("temperature", "temp_max", "section 2f")
-    elif lubrication in (None, "grease", "grease-once") and temperature <= data["hottest_dry"]:
-        advice = "That limit is for water and oil; only dry running is rated higher."
-        ws.limit(
-            "temperature", "Temperature", temperature, data["hottest_wet"], u.TEMPERATURE, "section 2f", "warn", advice
-        )
+    data, duty = table(ws), ws.duty
+    wet, dry = data["hottest_wet"], data["hottest_dry"]
+    if duty.in_liquid:
+        ws.judge(HOTTEST, duty.hottest, wet)
+    elif duty.lubrication == "dry" or duty.hottest.low > dry:
+        ws.judge(HOTTEST, duty.hottest, dry)
+    elif duty.lubrication:
+        ws.judge(HOTTEST_GREASED, duty.hottest, wet)
     else:
-        wet = lubrication in ("water", "water-flow", "oil", "oil-mist")
-        limit = data["hottest_wet" if wet else "hottest_dry"]
-        ws.limit("temperature", "Temperature", temperature, limit, u.TEMPERATURE, "section 2f")
-    duty.check_finish(ws, data["finish_best" if ws.spec.motion == "sliding" else "finish_worst"], "section 3g")
+        rule = HOTTEST.but(matters="always") if duty.hottest.low > wet else HOTTEST
+        ws.judge(rule, duty.hottest, Range(wet, dry, ("lubrication",)))
+    ws.judge(COLDEST, duty.coldest, data["coldest"])
+    sliding = "sliding" in duty.movement.kinds
+    conditions.check_finish(ws, data["finish_best" if sliding else "finish_worst"], "section 3g")
 
 
 def add_shop_notes(ws: Worksheet) -> None:
     """What holds for any ThorPlas part: its reference temperature, and how it is cut."""
     data = table(ws)
     ws.measuring_temp, ws.expansion = data["design_temp"], data["expansion"]
-    ws.notes.append(f"Cut with sharp carbide at {data['cutting']}. Clamp lightly. Break all edges.")
-    ws.notes.append("Never immerse in liquid nitrogen: it can crack. Never bond.")
-    shop = ws.spec.shop_temp
-    if shop is None or abs(shop - data["design_temp"]) < 0.5:
-        return
-    sizes, rise = [], shop - data["design_temp"]
-    for name, size in ws.dimensions.items():
-        if size.toleranced or name == "inner_diameter":
-            words = name.replace("_", " ")
-            there = ws.step(
-                f"{name}_at_shop",
-                f"{words.capitalize()} at {ws.show(shop, u.TEMPERATURE)}",
-                size.nominal * (1 + data["expansion"] * rise),
-                ws.derived("Figure 3"),
-                "X × (1 + a × dT)",
-                result=True,
-                X=size.nominal,
-                a=data["expansion"],
-                dT=rise,
-            )
-            sizes.append(f"{words} {size.number(there)}")
-    ws.notes.append(f"At {ws.show(shop, u.TEMPERATURE)} measure, with the same tolerances: {', '.join(sizes)}.")
+    ws.given("shop_temp", "Shop temperature", u.TEMPERATURE)
+    ws.note("machining", f"Cut with sharp carbide at {data['cutting']}. Clamp lightly. Break all edges.")
+    ws.note("fitting", "Never strike it, bond it, or immerse it in liquid nitrogen.")

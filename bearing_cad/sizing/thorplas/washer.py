@@ -1,14 +1,18 @@
 """ThorPlas thrust washers, and flanges, which borrow their tolerances."""
 
 from ...design import Origin
+from ...design.features import FaceGrooves
 from ...errors import refusal
 from ..common import washer
 from ..worksheet import OURS, Worksheet
-from .limits import add_shop_notes, check_conditions, check_surface, table
+from .limits import add_shop_notes, check_conditions, check_cooling, check_surface, table
 
 
 def size_washer(ws: Worksheet) -> None:
-    check_surface(ws, washer.size_washer(ws, OURS, _tolerance_washer))
+    surface = washer.size_washer(ws, OURS, _tolerance_washer)
+    grooved = any(isinstance(feature, FaceGrooves) for feature in ws.features)
+    check_surface(ws, surface, grooved)
+    check_cooling(ws, surface, ws.drawn("inner_diameter").nominal, grooved)
     check_conditions(ws)
     add_shop_notes(ws)
 
@@ -16,15 +20,15 @@ def size_washer(ws: Worksheet) -> None:
 def _tolerance_washer(ws: Worksheet, outer: float, inner: float, thickness: float) -> None:
     data = table(ws)
     diametral = data["washer_diameter_tolerance"]
-    for name, size, key, band, (lower, upper) in (
+    for name, size, key, usual, (lower, upper) in (
         ("outer_diameter", outer, "od_tolerance", diametral, (-1, 0)),
         ("inner_diameter", inner, "id_tolerance", diametral, (0, 1)),
         ("thickness", thickness, "length_tolerance", 2 * data["washer_thickness_tolerance"], (-0.5, 0.5)),
     ):
-        band = ws.setting(key, f"Tolerance band of the {name.replace('_', ' ')}", band, "Figure 12 D", origin="manual")
+        band = ws.setting(key, f"Tolerance band of the {name.replace('_', ' ')}", usual, "Figure 12 D", origin="manual")
         if band >= (thickness if name == "thickness" else (outer - inner) / 2):
             raise refusal(key, f"a band of {ws.show(band)} is too wide for so small a washer; give a narrower one")
-        ws.dimensions[name] = ws.size(size, lower * band, upper * band, origin=ws.steps[-1].origin)
+        ws.dimensions[name] = ws.size(size, lower * band, upper * band, origin=band.origin)
 
 
 def tolerance_flange(ws: Worksheet) -> None:
@@ -42,7 +46,7 @@ def tolerance_flange(ws: Worksheet) -> None:
         )
         if along >= thickness:
             raise refusal("length_tolerance", "is as large as the flange thickness itself")
-    ws.step("flange_diameter_tolerance", "Tolerance band of the flange diameter", across, source, origin=origin)
-    ws.step("flange_thickness_tolerance", "Tolerance band of the flange thickness", along, source, origin=origin)
+    ws.record("flange_diameter_tolerance", "Tolerance band of the flange diameter", across, source, origin=origin)
+    ws.record("flange_thickness_tolerance", "Tolerance band of the flange thickness", along, source, origin=origin)
     ws.dimensions["flange_diameter"] = ws.size(ws.need("flange_diameter"), -across, 0, origin=origin)
     ws.dimensions["flange_thickness"] = ws.size(thickness, -along / 2, along / 2, origin=origin)

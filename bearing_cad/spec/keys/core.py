@@ -25,6 +25,11 @@ from .groups import (
 TYPES = ("bush", "flanged-bush", "rudder", "stern-tube", "thrust-washer", "slide-plate")
 LUBRICATIONS = ("dry", "grease-once", "grease", "oil", "oil-mist", "water", "water-flow")
 SHEETS = ("A4", "A3", "A2", "A1", "A0", "ANSI-A", "ANSI-B", "ANSI-C", "ANSI-D", "ANSI-E")
+HOUSINGS = ("steel", "cast-iron", "stainless", "aluminium", "bronze", "copper", "zinc", "grp")
+SHAFTS = (
+    *("steel", "hardened-steel", "cast-iron", "stainless", "chrome-plated", "nickel-alloy"),
+    *("bronze", "brass", "aluminium", "non-metallic"),
+)
 GrooveShape = Literal["round", "flat"]
 Fitting = Literal["press", "freeze", "bond"]
 Projection = Literal["first", "third"]
@@ -61,6 +66,7 @@ class CoreKeys(BaseModel):
         float | None, Quantity(DUTY, "Radial load; on a washer or plate, the thrust", "20 kN", u.FORCE, 0, 1e10)
     ] = None
     axial_load: A[float | None, Quantity(DUTY, "Thrust on a flange or washer", "2 kN", u.FORCE, 0, 1e10)] = None
+    peak_load: A[float | None, Quantity(DUTY, "Highest load at rest, or in a shock", "40 kN", u.FORCE, 0, 1e10)] = None
     motion: A[
         str | None, Choice(DUTY, "How the shaft moves", "oscillating", ("rotating", "oscillating", "sliding", "static"))
     ] = None
@@ -94,11 +100,13 @@ class CoreKeys(BaseModel):
         None
     )
     heat_dissipation: A[str | None, Choice(DUTY, "How well the housing sheds heat", "poor", ("good", "poor"))] = None
-    housing_material: A[
-        str | None, Choice(DUTY, "Housing alloy", "steel", ("steel", "cast-iron", "aluminium", "copper", "zinc"))
-    ] = None
+    housing_material: A[str | None, Choice(DUTY, "What the housing is made of", "steel", HOUSINGS)] = None
+    shaft_material: A[str | None, Choice(DUTY, "Running surface of the shaft or its liner", "stainless", SHAFTS)] = None
     required_life: A[float | None, Quantity(DUTY, "Life to check against", "2000 h", u.HOURS, 0.001, 1e8)] = None
     regreasings: A[int | None, Count(DUTY, "Times the bearing is regreased in its life", "0", 0, 100_000)] = None
+    class_rules: A[str | None, Choice(DUTY, "Class rules for a rudder or stern bearing", "iacs", ("iacs",))] = None
+    wear_limit: A[float | None, length_key(DUTY, "Diametral clearance at which to renew", "4 mm", 0.01, 100)] = None
+    fitting: A[Fitting | None, Choice(DUTY, "How the bearing goes in", "press", get_args(Fitting))] = None
     press_fit: A[bool | None, Flag(DUTY, "The bush is pressed into its housing", "true")] = None
     ends_retained: A[bool | None, Flag(DUTY, "The ends are not free to expand", "false")] = None
     submerged: A[bool | None, Flag(DUTY, "Under water, whatever the lubricant", "false")] = None
@@ -138,6 +146,8 @@ class CoreKeys(BaseModel):
     clearance: A[
         float | None, allowance_key("Least diametral clearance; for ThorPlas, the running clearance", "0.6 mm")
     ] = None
+    bond_gap: A[float | None, allowance_key("Glue gap on the diameter, under the smallest housing", "0.2 mm")] = None
+    minimum_wall: A[float | None, allowance_key("Least wall, as agreed with the maker", "3 mm", 0.05)] = None
     clearance_rule: A[str | None, Choice(OVERRIDES, "Orkot rudder clearance", "mean", ("mean", "class", "maker"))] = (
         None
     )
@@ -153,6 +163,9 @@ class CoreKeys(BaseModel):
     stock_allowance: A[float | None, allowance_key("Clean-up on each surface of the stock", "1 mm")] = None
     pressure_limit: A[
         float | None, Quantity(OVERRIDES, "Hi-eX specific load limit", "90 MPa", u.PRESSURE, 0.01, 140)
+    ] = None
+    shear_limit: A[
+        float | None, Quantity(OVERRIDES, "Most shear at the root of a flange", "15 MPa", u.PRESSURE, 0.01, 1000)
     ] = None
     pv_limit: A[float | None, Quantity(OVERRIDES, "PV limit agreed with the maker", "0.4 MPa·m/s", u.PV, 1e-4, 100)] = (
         None

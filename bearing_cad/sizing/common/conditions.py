@@ -1,0 +1,44 @@
+"""Checks that several manuals make in the same way: temperature, cooling water, finish and length."""
+
+from ... import units as u
+from ..formula import Formula, Limit
+from ..ranges import Range
+from ..worksheet import OURS, Worksheet
+
+HOTTEST = Limit("temperature", "Temperature", OURS, u.TEMPERATURE)
+COLDEST = Limit("temperature_min", "Lowest temperature", OURS, u.TEMPERATURE, at_least=True, matters="never")
+WATER_NEEDED = Formula("water_flow", "Cooling water", "q × d", OURS, u.FLOW, result=True)
+WATER_FLOW = Limit("water_flow", "Water flow", OURS, u.FLOW, at_least=True)
+FINISH = Limit("shaft_finish", "Shaft finish Ra", OURS, u.ROUGHNESS, otherwise="warn", matters="never")
+WARM_SEA = 35
+
+
+def design_temperature(ws: Worksheet) -> float:
+    """The hottest to size for. Only a rudder is sized without one, and then for a warm sea."""
+    hottest = ws.duty.hottest
+    if hottest.known:
+        return hottest.high
+    warm = max(ws.from_metric(WARM_SEA, u.TEMPERATURE), hottest.low)
+    reason = "a warm sea, as the duty gives none; override with temp_max"
+    return ws.record("design_temperature", "Hottest, for the sizes", warm, reason, u.TEMPERATURE, origin="assumed")
+
+
+def check_water_flow(ws: Worksheet, per_diameter: float, shaft: float, source: str, relied_on: bool = True) -> None:
+    """`relied_on` is whether the duty needs the cooling, so that an unknown flow leaves it unproven."""
+    needed = ws.step(WATER_NEEDED.but(source=source), q=per_diameter, d=shaft)
+    ws.note("service", f"Supply at least {ws.speak(needed, u.FLOW, up=True)} of cooling water.")
+    rule = WATER_FLOW.but(source=source, matters="with a duty" if relied_on else "never")
+    ws.judge(rule, Range.given(ws.spec.water_flow, "water_flow"), needed)
+
+
+def check_finish(ws: Worksheet, roughest: float, source: str) -> None:
+    ws.judge(FINISH.but(source=source), Range.given(ws.spec.shaft_finish, "shaft_finish"), roughest)
+
+
+def check_length_ratio(ws: Worksheet, ratio: float, span: tuple[float, float], source: str, advice: str) -> None:
+    ws.result("length_ratio", "Length to diameter", ratio, u.NUMBER)
+    inside = span[0] <= round(ratio, 2) <= span[1]
+    message = f"L/D {ratio:.2f} is {'within' if inside else 'outside'} {span[0]:g}:1 to {span[1]:g}:1."
+    ws.check(
+        "length_ratio", "pass" if inside else "warn", message if inside else f"{message} {advice}", ws.cite(source)
+    )

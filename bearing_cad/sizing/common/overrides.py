@@ -1,0 +1,42 @@
+"""An override changes the part, never the physics: each is held against what the manual would have had."""
+
+from ... import units as u
+from ..formula import Limit
+from ..ranges import Range
+from ..worksheet import OURS, Worksheet
+
+FAR_MORE = 3
+MOST_STRAIN = 0.025
+_STRAIN = Limit(
+    "interference_strain",
+    "Interference",
+    f"{OURS}: {MOST_STRAIN:.1%} of the diameter (assumed)",
+    advice="So much strain would yield or crack the bush.",
+)
+
+
+def compare_allowance(ws: Worksheet, key: str, label: str, given: float, normal: float, source: str) -> None:
+    """Warn of an interference or a clearance that is under the manual's, or several times it."""
+    normal = ws.as_drawn(normal)
+    if normal and given > FAR_MORE * normal:
+        message = f"{label} {ws.show(given)} is over {FAR_MORE} times the usual {ws.show(normal)}: check it."
+        ws.check(key, "warn", message, ws.cite(source))
+    else:
+        ws.judge(Limit(key, label, source, at_least=True, otherwise="warn"), given, normal)
+
+
+def compare_interference(ws: Worksheet, given: float, normal: float, housing: float, source: str) -> None:
+    compare_allowance(ws, "interference", "Interference", given, normal, source)
+    if given > ws.as_drawn(normal):
+        ws.judge(_STRAIN, given, max(MOST_STRAIN * housing, ws.as_drawn(normal)))
+
+
+def overridden_limit(ws: Worksheet, key: str, label: str, normal: Range, kind: u.Kind, source: str) -> Range:
+    """The user's limit or factor, with a warning if it is beyond the best that the manual could give; or `normal`."""
+    given = ws.given(key, label, kind, result=kind != u.NUMBER)
+    if given is None:
+        return normal
+    if given > normal.high * (1 + 1e-6):
+        message = f"{key} is {ws.show(given, kind)}, where the manual gives at most {ws.show(normal.high, kind)}."
+        ws.check(f"{key}_override", "warn", f"{message} Have the maker confirm it.", ws.cite(source))
+    return Range.of(given)

@@ -1,0 +1,169 @@
+"""The duty, worked out once from the spec. Manuals read this, and never the keys behind it."""
+
+from dataclasses import dataclass
+
+from .. import units as u
+from ..errors import refusal
+from ..spec import Spec
+from ..spec.keys.core import LUBRICATIONS
+from .media import is_liquid, is_watery
+from .ranges import INFINITE, Range
+
+MOTION_KEYS = ("motion", "speed", "swing_angle", "stroke", "sliding_speed")
+TEMPERATURE_KEYS = ("temp_min", "temp_max", "ambient_temp")
+SURROUNDINGS_KEYS = (*TEMPERATURE_KEYS, "lubrication", "submerged", "medium")
+DUTY_KEYS = (*SURROUNDINGS_KEYS, *MOTION_KEYS, "load", "axial_load", "peak_load", "required_life")
+MARINE = ("rudder", "stern-tube")
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Where keys disagree, or one stands in for another. Only some `need_decision`."""
+
+    id: str
+    message: str
+    need_decision: bool = False
+
+
+@dataclass(frozen=True)
+class Movement:
+    """`kinds` has two entries where the keys disagree. `rate` is revolutions, or cycles, a minute.
+
+    `named` is whether the spec gives the motion, and `evident` whether that or anything else rules out standing still.
+    """
+
+    kinds: tuple[str, ...]
+    named: bool
+    evident: bool
+    rate: float | None
+    swing: float | None
+    stroke: float | None
+    surface_speed: float | None
+
+    @property
+    def static(self) -> bool:
+        return self.kinds == ("static",)
+
+    @property
+    def moving(self) -> bool:
+        """Whether it is known to move."""
+        return self.evident and not self.static
+
+
+@dataclass(frozen=True)
+class Duty:
+    """In the units of the manual's formulas. On a washer `load` is the thrust.
+
+    `lubricants` are all that it could have: one, if the spec says. `wet` is in contact with water, and `in_liquid` with
+    any liquid. `maybe_wet` is for a spec that says nothing of its surroundings. `stated` is whether there is a load,
+    a speed or a life to meet.
+    """
+
+    load: Range
+    axial_load: float | None
+    peak_load: float | None
+    movement: Movement
+    hottest: Range
+    coldest: Range
+    ambient: Range
+    lubricants: tuple[str, ...]
+    medium: str | None
+    wet: bool
+    maybe_wet: bool
+    in_liquid: bool
+    required_life: float | None
+    stated: bool
+    remarks: tuple[Remark, ...]
+
+    @property
+    def lubrication(self) -> str | None:
+        return self.lubricants[0] if len(self.lubricants) == 1 else None
+
+
+def resolve_duty(spec: Spec, units: u.Units) -> Duty:
+    """`spec` is in `units` already."""
+    remarks: list[Remark] = []
+    load, peak = _loads(spec, remarks)
+    hottest, coldest = _temperatures(spec, units, remarks)
+    wet = _is_wet(spec, remarks)
+    lubrication = spec.lubrication
+    surroundings = Range(coldest.low, hottest.high, ("ambient_temp",))
+    return Duty(
+        load=load,
+        axial_load=None if spec.type == "thrust-washer" else spec.axial_load,
+        peak_load=peak,
+        movement=_movement(spec, remarks),
+        hottest=hottest,
+        coldest=coldest,
+        ambient=surroundings if spec.ambient_temp is None else Range.of(spec.ambient_temp),
+        lubricants=(lubrication,) if lubrication else LUBRICATIONS,
+        medium=spec.medium,
+        wet=wet,
+        maybe_wet=not wet and lubrication is None and spec.submerged is None and spec.medium is None,
+        in_liquid=wet or lubrication in ("oil", "oil-mist") or bool(spec.medium and is_liquid(spec.medium)),
+        required_life=spec.required_life,
+        stated=any((spec.load, spec.axial_load, peak, spec.speed, spec.sliding_speed, spec.required_life)),
+        remarks=tuple(remarks),
+    )
+
+
+def _loads(spec: Spec, remarks: list[Remark]) -> tuple[Range, float | None]:
+    load, peak = spec.load, spec.peak_load
+    if spec.type == "thrust-washer":
+        if load is not None and spec.axial_load not in (None, load):
+            raise refusal("axial_load", "differs from load; a washer takes one thrust, so give only one")
+        load = spec.axial_load if load is None else load
+    if load is None:
+        return Range(0.0, INFINITE if peak is None else peak, ("load",)), peak
+    if peak is not None and peak < load:
+        remarks.append(Remark("peak_load", "peak_load is under the load, so the load is taken as the peak."))
+        peak = load
+    return Range.of(load), peak
+
+
+def _temperatures(spec: Spec, units: u.Units, remarks: list[Remark]) -> tuple[Range, Range]:
+    """Each of the three keys is a temperature that the bearing sees, whatever its name."""
+    named = {key: value for key in TEMPERATURE_KEYS if (value := getattr(spec, key)) is not None}
+    hot, cold = max(named.values(), default=-INFINITE), min(named.values(), default=INFINITE)
+    for key, value, word in (("temp_max", hot, "hottest"), ("temp_min", cold, "coldest")):
+        if named.get(key, value) != value:
+            shown = f"{u.plain(u.TEMPERATURE.convert(value, units, spec.units), 1)} {u.TEMPERATURE.unit(spec.units)}"
+            remarks.append(Remark(f"{word}_taken", f"ambient_temp is beyond {key}, so {shown} is taken as the {word}."))
+    # Surroundings that are no warmer than the coldest say nothing of how hot it gets.
+    top_known = "temp_max" in named or named.get("ambient_temp", -INFINITE) >= named.get("temp_min", -INFINITE)
+    return (
+        Range.of(hot) if top_known and named.keys() - {"temp_min"} else Range(hot, INFINITE, ("temp_max",)),
+        Range.of(cold) if "temp_min" in named else Range(-INFINITE, cold, ("temp_min",)),
+    )
+
+
+def _is_wet(spec: Spec, remarks: list[Remark]) -> bool:
+    causes = []
+    if (spec.lubrication or "").startswith("water"):
+        causes.append(f"lubrication is {spec.lubrication}")
+    if spec.medium and is_watery(spec.medium):
+        causes.append(f"the medium, {spec.medium}, holds water or may do")
+    if causes and spec.submerged is False:
+        remarks.append(Remark("wetness", f"submerged is false, but {causes[0]}: it is sized wet.", True))
+    elif spec.lubrication == "dry" and (causes or spec.submerged):
+        cause = causes[0] if causes else "it is submerged"
+        remarks.append(Remark("wetness", f"lubrication is dry, but {cause}: it swells as wet, and is rated as dry."))
+    return bool(causes) or (spec.type in MARINE if spec.submerged is None else spec.submerged)
+
+
+def _movement(spec: Spec, remarks: list[Remark]) -> Movement:
+    implied = {"oscillating": "swing_angle", "sliding": "stroke"}
+    if spec.type == "slide-plate":
+        usual, implied = "sliding", {}
+    else:
+        usual = "oscillating" if spec.type == "rudder" or spec.swing_angle is not None else "rotating"
+    first = spec.motion or usual
+    others = {kind: key for kind, key in implied.items() if kind != first and getattr(spec, key) is not None}
+    if first == "static":
+        others = {}
+    if others:
+        said = f"motion is {first}" if spec.motion else f"with no motion given it is {first}"
+        message = f"{' and '.join(others.values())} would make it {' and '.join(others)}, but {said}."
+        remarks.append(Remark("motion", f"{message} The fastest is taken: give the right motion.", True))
+    named, path = spec.motion is not None, (spec.speed, spec.swing_angle, spec.stroke, spec.sliding_speed)
+    return Movement((first, *others), named, named or any(path) or spec.type in MARINE, *path)

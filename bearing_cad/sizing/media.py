@@ -1,0 +1,54 @@
+"""The names of fluids and chemicals, and which of them hold water."""
+
+import re
+
+_SYNONYMS = {
+    "seawater": "sea water",
+    "salt water": "sea water",
+    "saltwater": "sea water",
+    "fresh water": "water",
+    "freshwater": "water",
+    "river water": "water",
+    "drinking water": "water",
+    "petrol": "gasoline",
+    "gasolene": "gasoline",
+    "diesel fuel": "diesel",
+    "diesel oil": "diesel",
+    "lubricating oil": "mineral oil",
+    "caustic soda": "sodium hydroxide",
+}
+_GASES = re.compile(r"\b(air|nitrogen|vacuum|gas|none)\b")
+_WATER_FREE = re.compile(
+    r"\b(oils?|grease|fat|tallow|fuels?|diesel|gasoline|kerosene|paraffin|petroleum|propane|hydrocarbons?|solvents?"
+    r"|benzene|toluene|xylene|acetone|ketones?|ethers?|esters?|acetate|chloroform|tetrachloride|freon|hfd)\b"
+)
+
+
+def split_medium(text: str) -> tuple[str, float | None]:
+    """The medium's name as the tables spell it, and its strength in per cent.
+
+    >>> split_medium("Sulfuric Acid, 5%"), split_medium("Seawater")
+    (('sulphuric acid', 5.0), ('sea water', None))
+    """
+    text = text.lower().replace("sulf", "sulph").replace("aluminum", "aluminium")
+    text = re.sub(r"\bconc(entrated|\.)?", "100%", text)
+    match = re.search(r"([0-9]+(?:[.,][0-9]+)?) ?%", text)
+    name = text.replace(match.group(), " ") if match else text
+    name = " ".join(re.sub(r"[-_,()]|\baqueous\b", " ", name).split())
+    return _SYNONYMS.get(name, name), float(match.group(1).replace(",", ".")) if match else None
+
+
+def is_watery(medium: str) -> bool:
+    """Whatever is not known to be free of water is taken to hold some.
+
+    >>> [is_watery(medium) for medium in ("milk", "diesel", "oil in water", "acetone 10%", "air")]
+    [True, False, True, True, False]
+    """
+    name, strength = split_medium(medium)
+    if re.search(r"water|steam|emulsion|soluble|wet", name) or (strength or 100) < 100:
+        return True
+    return not (_WATER_FREE.search(name) or _GASES.search(name))
+
+
+def is_liquid(medium: str) -> bool:
+    return is_watery(medium) or not _GASES.search(split_medium(medium)[0])

@@ -1,0 +1,55 @@
+"""Every key is used, or named as unused."""
+
+from collections.abc import Callable, Collection
+
+from ..errors import InputError
+from ..spec import KEYS, Spec
+from ..spec.model import DRAWING
+from .duty import DUTY_KEYS, SURROUNDINGS_KEYS
+from .worksheet import Worksheet
+
+_IDENTITY = {"format", "name", "type", "material", "material_data", "part", "units"}
+# Facts about the job that a spec may state whether or not this part's manual has a use for them.
+_FACTS = {*SURROUNDINGS_KEYS, "shop_temp", "motion", "housing_material", "shaft_material", "housing_finish"}
+
+
+def _doubtful(ws: Worksheet, keys: Collection[str]) -> list[str]:
+    return [k for k in keys if k not in _IDENTITY and k not in ws.keys_recorded and KEYS[k].group != DRAWING]
+
+
+def idle_keys(ws: Worksheet, spec: Spec, keys: Collection[str], size: Callable[[Spec], Worksheet]) -> list[str]:
+    """Of the keys that were read, those without which `size` comes to just the same."""
+    read = (key for key in _doubtful(ws, keys) if key in ws.keys_read or key in DUTY_KEYS)
+    return [key for key in read if _changes_nothing(ws, spec, key, size)]
+
+
+def name_unused_keys(
+    ws: Worksheet, spec: Spec, keys: Collection[str], foreign: Collection[str], idle: Collection[str]
+) -> None:
+    """`foreign` keys are not this part's at all. Those that ask for something get a warning, and the rest a word."""
+    unread = [k for k in _doubtful(ws, keys) if k in foreign or (k not in ws.keys_read and k not in DUTY_KEYS)]
+    unused = list(dict.fromkeys((*unread, *idle)))
+    missed = [key for key in unused if (key in unread or key in DUTY_KEYS) and _asks_for_something(spec, key)]
+    harmless = [key for key in unused if key not in missed]
+    said = [f"Not used for this {spec.type} in {spec.material}: {', '.join(missed)}."] if missed else []
+    said += [f"Given, but of no effect here: {', '.join(harmless)}."] if harmless else []
+    if said:
+        ws.check("unused_keys", "warn" if missed else "pass", " ".join(said), "spec")
+
+
+def _asks_for_something(spec: Spec, key: str) -> bool:
+    """An allowance of 0 does; no load, no holes and "false" do not."""
+    value = getattr(spec, key)
+    return key not in _FACTS and (bool(value) or (isinstance(value, float) and key not in DUTY_KEYS))
+
+
+def _changes_nothing(ws: Worksheet, spec: Spec, key: str, size: Callable[[Spec], Worksheet]) -> bool:
+    try:
+        return _outcome(size(spec.model_copy(update={key: Spec.model_fields[key].default}))) == _outcome(ws)
+    except InputError:
+        return False
+
+
+def _outcome(ws: Worksheet) -> tuple[object, ...]:
+    shop = ws.grouped_notes, ws.stock, ws.fitting, ws.finishes, ws.pieces, ws.installation
+    return ws.steps, ws.checks, ws.dimensions, ws.features, ws.mating, ws.results, shop
