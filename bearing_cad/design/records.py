@@ -49,7 +49,8 @@ class Step:
 class Check:
     """`margin` is the share of the limit left unused: 0.25 is a quarter to spare, negative is over.
 
-    An `unverified` check is one that the duty calls for and that could go either way; `needs` names the keys that would settle it.
+    An `unverified` check is one that the duty calls for, and that could go either way.
+    `needs` names the keys that would settle it.
     """
 
     id: str

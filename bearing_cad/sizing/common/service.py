@@ -68,7 +68,9 @@ def check_service(ws: Worksheet, stack: Stack, behaviour: Behaviour) -> None:
 def record_bought_service(ws: Worksheet, behaviour: Behaviour, hottest: float) -> None:
     """For the plot alone: a catalogue's own clearance is what the part is judged by."""
     assert ws.fit is not None
-    shaft, housing = (Diameter(*map(ws.from_job, (s.nominal, s.min, s.max))) for s in (ws.fit.shaft, ws.fit.housing))
+    shaft, housing = (
+        Diameter(size.nominal, size.min, size.max).mapped(ws.from_job) for size in (ws.fit.shaft, ws.fit.housing)
+    )
     stack = Stack(shaft, housing, (ws.from_job(ws.fit.clearance.min), ws.from_job(ws.fit.clearance.max)), None)
     _record_span(ws, stack, behaviour, None, ws.duty.coldest.high, hottest)
 

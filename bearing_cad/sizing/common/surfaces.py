@@ -114,9 +114,8 @@ def _travels(ws: Worksheet, diameter: float | None) -> tuple[list[tuple[str, dic
 
 def _speed_formula(ws: Worksheet, travel: str, source: str = OURS, flange: bool = False) -> Formula:
     text = f"{travel} × N / {60_000 if ws.units == 'mm' else 12}"
-    return Formula(
-        text=text, source=source, kind=u.VELOCITY, result=True, **_named("velocity", "Sliding speed", flange)
-    )
+    id, label = _named("velocity", "Sliding speed", flange).values()
+    return Formula(id, label, text, source, u.VELOCITY, result=True)
 
 
 def _velocity(ws: Worksheet, diameter: float | None, source: str, flange: bool = False) -> Range:

@@ -81,7 +81,7 @@ def _record_shape(ws: Worksheet, part: Part, fit: Fit, section: str) -> None:
     )
     ws.dimensions["length"] = printed_limits(ws, part, "length", part.length)
 
-    angle = ws.setting("chamfer_angle", "Chamfer angle to the axis", 20, "the drawing is lost", u.ANGLE)
+    angle: float = ws.setting("chamfer_angle", "Chamfer angle to the axis", 20, "the drawing is lost", u.ANGLE)
     inner, spread = (
         (part["chamfer_id_max"] + part["chamfer_id_min"]) / 2,
         (part["chamfer_id_max"] - part["chamfer_id_min"]) / 2,

@@ -90,7 +90,7 @@ def _tolerance(ws: Worksheet, key: str, what: str, diameter: float) -> Value:
 
 def _behaviour(ws: Worksheet, interference: Interference | None) -> service.Behaviour:
     per_degree = partial(ws.from_metric, kind=u.EXPANSION)
-    across, along = per_degree(EXPANSION_ACROSS_LAMINATE), Range(*map(per_degree, EXPANSION_ALONG_LAMINATE))
+    across, along = per_degree(EXPANSION_ACROSS_LAMINATE), Range.over(map(per_degree, EXPANSION_ALONG_LAMINATE))
     wall, source = ws.drawn("wall").max, ws.derived("Table 1")
     swell = ws.step(f.SWELL.but(source=source), W=wall)
     if interference is None:

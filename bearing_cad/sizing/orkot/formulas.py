@@ -1,7 +1,9 @@
 """The Orkot formulas, in mm or inches. The doctest is the manual's rudder example.
 
->>> round(INTERFERENCE(m=0.00273, Hmax=550.12, c=-0.125), 2), round(LINE_C(dmax=500.03, B=551.75, Hmin=550.05, Cl=1.55), 2)
-(1.38, 503.28)
+>>> round(INTERFERENCE(m=0.00273, Hmax=550.12, c=-0.125), 2)
+1.38
+>>> round(LINE_C(dmax=500.03, B=551.75, Hmin=550.05, Cl=1.55), 2)
+503.28
 >>> round(OPTIMUM_WALL(d=500, c=2), 1)
 19.5
 """
