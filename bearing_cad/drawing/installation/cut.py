@@ -157,7 +157,7 @@ def _hatches(faces: list[Face]) -> Iterator[Hatch]:
         if face.name == "bearing":
             flipped ^= min(face.loop)[0] < end + _NEAR
             end = max(face.loop)[0]
-            yield Hatch((face.loop,), flipped, spacing=0.5)
+            yield Hatch((face.loop,), flipped, spacing=0.7)
         elif face.name not in _NOT_CUT:
             yield Hatch((face.loop,), face.name in ("keeper ring", "runner"), 1.5, solid=face.name == "adhesive")
 
