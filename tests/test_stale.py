@@ -63,6 +63,11 @@ def test_a_build_names_what_is_left_and_deletes_nothing(cli, tmp_path):
     assert {path.name for path in tmp_path.iterdir()} == everything | {"rudder-2.dxf"}
 
 
+def test_a_refused_part_with_no_file_is_still_known_by_its_name(cli):
+    cli("build", "PM2020HX", "--formats", "json")
+    assert named(cli("build", "pm 2020 hx", "--load", "heavy")[2]) == {"PM2020HX.json"}
+
+
 def test_files_with_no_fingerprint_are_named_but_not_a_spec(cli, tmp_path):
     for name in ("rudder.dxf", "rudder.sheet-3.dxf", "rudder.installation.step", "rudder.notes.txt"):
         (tmp_path / name).write_text("from long ago")

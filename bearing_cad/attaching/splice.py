@@ -29,7 +29,13 @@ def marked_corner(entity: Any) -> Point | None:
 def earlier_copy(host: Host, label: str) -> list[Record]:
     """The entities that an earlier run marked with this label."""
     mark = (1001, APPLICATION), (1000, label)
-    return [record for record in host.section("ENTITIES") if mark in pairwise(record.tags())]
+    found, ours = [], False
+    for record in host.section("ENTITIES"):
+        if record.kind not in ("VERTEX", "ATTRIB", "SEQEND"):  # another program may have saved ours as a POLYLINE
+            ours = mark in pairwise(record.tags())
+        if ours:
+            found.append(record)
+    return found
 
 
 def remove(host: Host, entities: list[Record]) -> None:

@@ -8,6 +8,7 @@ from typing import Literal
 from ..design import Design
 from ..errors import InputError, Problem
 from ..sizing import size_entry
+from ..sizing.registry import part_key
 from ..spec import Entry
 from ..spec.readers import overridden, read_source
 
@@ -46,9 +47,16 @@ def sized_job(entry: Entry) -> Job:
     try:
         design = size_entry(entry)
     except InputError as error:
-        name = entry.given.get("name") or entry.default_name or entry.given.get("part") or ""
-        return Job(entry.where, "".join(filter(str.isprintable, str(name)[:120])), problems=error.problems)
+        return Job(entry.where, _likely_name(entry), problems=error.problems)
     return Job(entry.where, design.name, design)
+
+
+def _likely_name(entry: Entry) -> str:
+    """What a refused entry would have been called, so that its earlier files are found."""
+    given = {key: str(value)[:120] for key, value in entry.given.items() if key in ("name", "part", "material", "type")}
+    unnamed = f"{given.get('material', 'bearing')} {given.get('type', 'bush')}".lower().replace(" ", "-")
+    name = given.get("name") or entry.default_name or part_key(given.get("part", "")) or unnamed
+    return "".join(filter(str.isprintable, name))
 
 
 def exit_code(jobs: Sequence[Job]) -> int:

@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 from ..design import Check, Design, Size
 from ..design.features import Feature
+from ..design.pieces import Piece
 from ..errors import Problem
 
 if TYPE_CHECKING:
     from ..selection import Candidate
 
 FORMAT = 1
-_AS_THEY_ARE = ("grouped_notes", "fitting", "service_temps", "fit_over_temperature", "finishes", "pieces")
+_AS_THEY_ARE = ("grouped_notes", "fitting", "service_temps", "fit_over_temperature", "finishes")
 _OF_INSTALLATION = ("sizes", "sources", "notes")
 
 
@@ -66,6 +67,11 @@ def _plain(value: Any) -> Any:
     return [_plain(item) for item in value] if isinstance(value, tuple | list) else value
 
 
+def _piece(piece: Piece) -> dict[str, Any]:
+    named = {name: _plain(getattr(piece, name)) for name in ("name", "kind", "material", "dimensions")}
+    return named | {"quantity": len(piece.places)}
+
+
 def design_data(design: Design) -> dict[str, Any]:
     fit, installation = design.fit, design.installation
     spans = (
@@ -89,6 +95,7 @@ def design_data(design: Design) -> dict[str, Any]:
         "notes": list(design.notes),
         "stock": design.stock,
         **{name: _plain(getattr(design, name)) for name in _AS_THEY_ARE},
+        "pieces": [_piece(piece) for piece in design.pieces],
         "installation": installation and {name: _plain(getattr(installation, name)) for name in _OF_INSTALLATION},
     }
 

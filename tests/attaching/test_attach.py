@@ -137,6 +137,22 @@ def test_attaching_again_replaces_only_those_views_and_in_their_place(tmp_path):
     assert "176.88" in texts and "175.88" not in texts and "38.00" in texts
 
 
+def test_views_that_were_saved_as_old_polylines_go_whole(tmp_path):
+    document = ezdxf.readfile(path := host(tmp_path / "shop.dxf"))
+    document.appids.add("BEARING_CAD")
+    document.modelspace().add_polyline2d([(50, 0), (60, 5)]).set_xdata("BEARING_CAD", [(1000, "wicket-gate")])
+    document.save()
+    assert not re.search(rb"\n(POLYLINE|VERTEX|SEQEND)", bearing_cad.attach(GATE, path, path).read_bytes())
+
+
+def test_the_installation_goes_beside_the_part(tmp_path, cli):
+    host(tmp_path / "a.dxf")
+    for view in ("part", "installation", "installation"):
+        assert cli("attach", SAMPLES / "wicket-gate.toml", "--to", "a.dxf", "-o", "a.dxf", "--view", view)[0] == 0
+    texts = dimension_texts(tmp_path / "a.dxf")
+    assert texts.count("175.88") == texts.count("175.04") == 1  # the bush's OD, and the housing's H7 bore
+
+
 def test_with_no_point_the_views_cover_nothing(tmp_path):
     (path := tmp_path / "cut.dxf").write_text(BARE)
     boxes = [bbox.extents(ezdxf.readfile(path).modelspace())]

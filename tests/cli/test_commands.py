@@ -41,9 +41,8 @@ def test_a_part_needs_no_file(cli, tmp_path):
     )
     assert "551.75 / 551.50" in cli("size", *(word for key in keys for word in ("--set", key)))[1]
     code, output, _ = cli("build", "R132052000", "PM 2020 HX", "WC20HX")
-    names = {
-        f"{part}.{kind}" for part in ("R132052000", "PM2020HX", "WC20HX") for kind in ("step", "dxf", "pdf", "calc.pdf")
-    }
+    kinds = ("step", "dxf", "pdf", "calc.pdf", "installation.step", "installation.dxf", "installation.pdf")
+    names = {f"{part}.{kind}" for part in ("R132052000", "PM2020HX", "WC20HX") for kind in kinds}
     assert code == 0 and set(output.split()) == names == {path.name for path in tmp_path.iterdir()}
 
 

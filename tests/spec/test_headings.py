@@ -49,6 +49,7 @@ def sizes(entry):
         TWO_ROWS + ",,,mm,,(mm),(mm),[mm],°C\n",
         TOP.replace("shaft", "Shaft Ø (mm)") + ",,,min.,max.,Lower,Upper,,\n",
         ",,,Shaft,,Housing bore,,,Temperature\nname,type,material,min,max,min,max,length,min\n",
+        FLAT + "-,[-],(-),,,,,-,\n",
         "Bearing,,,Sizes,,,,,Duty\n" + FLAT,
         "name,type,material,shaft,shaft,housing,housing,length,temp_min\n,,,min,max,min,max,,\n",
     ],
@@ -63,6 +64,11 @@ def test_cells_merged_across_and_down(read):
     assert sizes(entry) == (199.9, 200, 230, 230.2, 250) and not notices
 
 
+def test_units_with_digits_in_them(read):
+    (entry,), _ = read("part,speed,pressure_limit\n,1/min,N/mm2\nPM2020HX,30,20\n")
+    assert (parse_spec(entry)[0].speed, parse_spec(entry)[0].pressure_limit) == (30, 20)
+
+
 def test_a_group_changes_what_its_columns_mean(read):
     (entry,), _ = read(",,Flange,,Shaft (in),\nname,length,diameter,thickness,nominal,fit\np,30,50,4,1,h7\n")
     assert entry.values.keys() == {"name", "length", "flange_diameter", "flange_thickness", "shaft"}
@@ -74,12 +80,13 @@ def test_a_group_changes_what_its_columns_mean(read):
     [
         (TOP + ",,,min,max,von,bis,,\n" + ROW, "row 2, column F: 'von' under 'housing' is not understood"),
         (TOP + ",,,fore,aft,fore,aft,,\n" + ROW, "row 2, column D: 'fore' under 'shaft'"),
+        ("part,length,,shaft\n,,max,min\nPM2020HX,20,20,19.9\n", "column C: 'max' has no header above"),
         (TOP + ROW, "row 2, column E: '200' has no header, but seems to belong to 'shaft'"),
         ("part,length,\nPM2020HX,1,in\n", "column C: 'in' has no header"),
         (TOP + ",,,min,min,min,max,,\n" + ROW, "is in column D already"),
         ("part,load" + "," * 500 + "temp_max\nWC20HX,1 kN\n", "limit of 500 columns"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_heading_that_is_not_understood_gives_no_part(read, text, message):
     with pytest.raises(InputError, match=message):

@@ -13,7 +13,7 @@ from .cells import is_blank
 from .grid import MAX_COLUMNS, Grid, Row, column_letters
 from .headers import Column, kind_of, read_header
 
-_IDENTITY = ("type", "material", "part")
+_IDENTITY = ("type", "material", "part", "name")
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,8 @@ def _texts(grid: Grid, row: Row) -> list[str]:
 
 
 def _text(cell: object) -> str:
-    return "" if is_blank(cell) or cell == "-" else str(cell).strip()[:100]
+    """A dash stands for nothing, as in a row of units."""
+    return "" if is_blank(cell) or not str(cell).strip(" ()[]-") else str(cell).strip()[:100]
 
 
 def _groups(upper: list[str], lower: list[str]) -> list[tuple[str, str, str]]:
@@ -81,11 +82,12 @@ def _qualifies(upper: list[str], lower: list[str], units: bool = True) -> bool:
 def _continues(texts: list[str], cells: Sequence[object]) -> bool:
     """Whether this row is more of the heading: it names no bearing, and has words where numbers belong."""
     lower = [_text(cell) for cell in cells[:MAX_COLUMNS]]
+    if _qualifies(texts, lower) or not any(lower):
+        sized = ((group, below) for _, group, below in _groups(texts, lower) if kind_of(read_header(group).key))
+        return not any(is_number_like(below) and not _refined(group, below) for group, below in sized)
     under = [(read_header(group).key, below) for _, group, below in _groups(texts, lower) if below]
-    sizes = [below for key, below in under if key and kind_of(key)]
-    if any(re.search("[0-9]", below) and not below.startswith("1/") for below in sizes):
-        return False
-    return _qualifies(texts, lower) or (bool(sizes) and not any(key in (*_IDENTITY, "name") for key, _ in under))
+    sizes = [below for key, below in under if kind_of(key)]
+    return bool(sizes) and not any(map(is_number_like, sizes)) and not any(key in _IDENTITY for key, _ in under)
 
 
 def _joined(grid: Grid, upper: list[str], row: Row, titles: bool) -> list[str]:
@@ -102,6 +104,8 @@ def _joined(grid: Grid, upper: list[str], row: Row, titles: bool) -> list[str]:
         elif is_size:
             cause = f"{quoted(below)} under {quoted(group)} is not understood; write min, max, fit or a unit there"
             problems.append(Problem("", cause, grid.place(row[0], index)))
+        elif not group and below.lower().strip(".") in ("min", "max"):
+            problems.append(Problem("", f"{quoted(below)} has no header above it", grid.place(row[0], index)))
         else:
             texts.append(below if titles else own or below)
     if problems:
