@@ -16,6 +16,8 @@ CASES = [
     ("stern-tube-staves", DOVETAILS),
     ("stern-tube-staves", DOVETAILS | {"keeper_count": 2, "keeper_thickness": 12}),
     ("nycast-bush", {"press_fit": False, "retention": "keeper"}),
+    ("flanged-bush", {"fitting": "bond"}),
+    ("pump-bush", {"split": True}),
     ("flanged-bush", {"recess_depth": 5}),
     ("r1320-gear-shaft", {"axial_load": "50 N"}),
     ("r1320-gear-shaft", {"shaft": "20.5 h7", "housing": "21.7 H7"}),  # it fails: the shaft is larger than the bore
@@ -50,6 +52,14 @@ def test_the_bush_is_as_fitted_and_not_as_machined(tmp_path):
     assert bush.distance(shaft) == pytest.approx((1.55 + 2.17) / 4, abs=1e-6)
     assert all(f"'rudder - {name}'" in text for name in ("installation", "bearing", "housing", "shaft"))
     assert design.fingerprint in text and "NOT FOR MANUFACTURE" not in text
+
+
+def test_adhesive_fills_a_bonded_bushs_gap():
+    design = sized("rudder", fitting="bond", bond_gap=0.4)
+    solids = dict(Outputs(design).installed_solids)
+    assert solids["bearing"].BoundingBox().xlen <= 550.05 - 0.4
+    assert [solids["adhesive"].distance(solids[name]) for name in ("bearing", "housing")] == pytest.approx([0, 0])
+    assert design.installation.mandrel is None
 
 
 def test_an_inch_assembly_has_its_true_size(tmp_path):

@@ -47,6 +47,7 @@ def installation_sheet(design: Design, installation: Installation, solids: Solid
         notes={
             "Machining": [*installation.notes, *_about_the_section(design)],
             "Fitting": design.grouped_notes["fitting"],
+            "Service": design.grouped_notes["service"],
             "Sources": _sources(design, installation),
         },
         margins=(10, 4),

@@ -16,9 +16,10 @@ def install_bush(plan: Plan, fit: Fit) -> Installation | None:
     bush = fitted_bush(plan, fit)
     if bush.wall < plan.mm(0.1):
         return None  # the shaft fills the housing, so the design has failed
-    thrust = bool(bush.flange and plan.ws.spec.axial_load)
+    thrust = bool(bush.flange and plan.ws.duty.axial_load)
     on_bore = Corner(bush.bore / 2, bush.flange + 0.2 * (bush.length - bush.flange))
-    plan.remark("fitted_bore", "Fitted bore\nØ{}\nclearance {}", on_bore, fit.bore, fit.clearance)
+    bore = "Bore it after fitting" if "finished_bore" in plan.ws.mating else "Fitted bore"
+    plan.remark("fitted_bore", bore + "\nØ{}\nclearance {}", on_bore, fit.bore, fit.clearance)
     housing = add_housing(plan, bush, thrust)
     holes = tuple(hole for row in plan.features(RadialHoles) for hole in _drill_through(plan, bush, housing, row))
     plan.bodies.insert(0, Turned("plate" if bush.two_collars else "housing", housing.outline, holes))
@@ -55,7 +56,7 @@ def _drill_through(plan: Plan, bush: Bush, housing: Housing, holes: RadialHoles)
         plan.credit("hole_count", "pins", False, "section 4l")
         text = f"{count}Ø{{}} pin, tight in\nthe housing, entering\nthe bush {{}} or more"
         plan.remark("radial_holes", text, exit_at, diameter, plan.size(Value(min(least, entry), "manual")))
-    elif plan.ws.spec.lubrication in ("dry", "grease-once"):
+    elif plan.ws.duty.lubrication in ("dry", "grease-once"):
         return []
     else:
         plan.remark("radial_holes", f"{count}Ø{{}} feed, in line with\nthe {holes.purpose}", exit_at, diameter)

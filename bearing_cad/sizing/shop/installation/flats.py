@@ -19,6 +19,7 @@ def install_washer(plan: Plan) -> Installation:
     holes = _add_dowels(plan, dowels[0], deep) if dowels else ()
     if not holes and plan.ws.fitting != "bond":
         plan.note("Nothing that is drawn stops the washer from turning: secure it, or give it holes for dowels.")
+    _say_how_it_sits(plan)
     bore, radius = _clear_bore(plan, shaft, min(outer.min, across.min)), rim.radius + 0.6 * stub
     back = min([0.0, *(hole.start[2] for hole in holes)]) - (0.4 if holes else 1) * stub
     floor = Corner(bore.nominal / 2, 0)
@@ -32,6 +33,15 @@ def install_washer(plan: Plan) -> Installation:
     # A design that fails on a clearance is modelled with none.
     fitted = {"outer_diameter": min(outer.nominal, across.nominal), "inner_diameter": max(inner.nominal, shaft.nominal)}
     return plan.finished(fitted, (between(root, rim), 1.3 * thickness.nominal))
+
+
+def _say_how_it_sits(plan: Plan) -> None:
+    ws, most = plan.ws, plan.guide.washer_misalignment
+    if most:
+        plan.note(f"Keep the recess's floor parallel to the collar within {ws.show(ws.from_metric(most))}.")
+    else:
+        grooves = ", with its grooves towards the collar" * bool(plan.features(FaceGrooves))
+        ws.note("fitting", f"Lay it flat on a clean seat{grooves}.")
 
 
 def _given_diameter(plan: Plan, key: str) -> Size | None:

@@ -21,6 +21,7 @@ class Guidance:
     mandrel: str = "Steel"
     shaft_note: str = ""
     housing_note: str = ""
+    washer_misalignment: float | None = None
 
 
 GUIDANCE = {
@@ -46,6 +47,7 @@ GUIDANCE = {
         lead_in_source="section 7.4",
         recess_clearance=0.125,
         dowel_sunk=0.25,
+        washer_misalignment=0.02,
         washer_source="section 7.4",
         mandrel="Case-hardened mild steel",
         shaft_note="Running surface: no groove or flat. Harden it to 350 HB for grit, or for a life over 2000 h.",

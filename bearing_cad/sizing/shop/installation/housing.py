@@ -66,8 +66,8 @@ def add_housing(plan: Plan, bush: Bush, thrust: bool) -> Housing:
         plan.remark("bond", "Bonded: degrease and roughen the bore", between(throat, Corner(inside, bottom), 0.7))
     else:
         plan.roughness("housing_finish", "housing", between(throat, Corner(inside, bottom)), Corner(inside, bottom))
+        plan.note(plan.guide.housing_note)
     _describe_slots(plan, between(throat, Corner(inside, bottom), 0.3))
-    plan.note(plan.guide.housing_note)
     front = face
     if retention == "keeper" and opening:
         proud = 0 if recess else plan.part["length"].max + growth(plan, bush) - seat.min
@@ -85,7 +85,7 @@ def _describe_slots(plan: Plan, at: Corner) -> None:
         plan.note("Run the slots through, and break their edges. Make any shoulder as a separate ring.")
     for keepers in plan.features(Keepers):
         angles = ", ".join(f"{u.plain(angle, 1)}°" for angle in keepers.angles)
-        plan.note(f"Screw the keeper strips to the housing, at {angles} from 6 o'clock.")
+        plan.note(f"Drill and tap the housing for the keeper strips, at {angles} from 6 o'clock.")
 
 
 def _retention(plan: Plan, bush: Bush, thrust: bool) -> str:

@@ -8,14 +8,14 @@ from .plan import Plan, Value
 
 
 def is_pressed(plan: Plan, bush: Bush) -> bool:
-    """A frozen bush that is still too large for its housing is pressed as well."""
+    """A frozen bush is pressed as well, unless it is known to shrink enough to slide in."""
     ws = plan.ws
     if bush.sprung or plan.features(Sectors):
         return False
     if ws.fitting != "freeze":
         return ws.fitting == "press"
     frozen = ws.results.get("frozen_od") or ws.results.get("dry_ice_od")
-    return frozen is not None and frozen.value >= bush.fit.housing.min
+    return frozen is None or frozen.value >= bush.fit.housing.min
 
 
 def pressed_bore(plan: Plan, bush: Bush) -> float:
