@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ...design import Design, Size
 from ...design.installation import Corner, Measure, Remark, Requirement, Roughness
+from ...units import plain
 from ..annotation.figure import Figure, Side, Wanted
 from ..annotation.signs import ASSUMED
 from ..annotation.symbols import add_texture
@@ -17,8 +18,8 @@ from ..paper.items import Move
 _LEVEL = {
     "radial_holes": 60,
     "keeper": 130,
-    "fitted_bore": 60,
-    "shaft_lead_in": 60,
+    "fitted_bore": -60,
+    "shaft_lead_in": -60,
     "mandrel_lead_in": 60,
     "shaft_finish": 110,
     "housing_finish": 120,
@@ -29,7 +30,7 @@ _LEVEL = {
 _UPRIGHT = {"dowels": -130, "shaft_lead_in": -40, "shaft_finish": -55, "housing_finish": 55}
 # These stand on the half that is cut through the holes. All else is on the plain half.
 _AT_HOLES = ("radial_holes", "hole_position", "dowels")
-_ABOVE = (*_AT_HOLES, "keeper", "shaft_lead_in", "mandrel_lead_in", "shaft_finish")
+_ABOVE = (*_AT_HOLES, "keeper", "fitted_bore", "mandrel_lead_in", "shaft_finish")
 
 
 def stated(design: Design, wanted: Requirement) -> str:
@@ -40,9 +41,15 @@ def stated(design: Design, wanted: Requirement) -> str:
     if isinstance(wanted, Measure):
         size = written(design, wanted.size, DIAMETER * (wanted.kind == "diameter"))
         return size + wanted.suffix + _mark(wanted.size) + styled(design, f" ({wanted.of})" if wanted.of else "")
-    sizes = ((size.span() if size.style == "limits" else written(design, size)) + _mark(size) for size in wanted.sizes)
+    sizes = (_in_words(design, size) + _mark(size) for size in wanted.sizes)
     text = re.sub("^([0-9]+)× ", lambda count: times(design, int(count[1])), wanted.text)
     return styled(design, text.format(*sizes))
+
+
+def _in_words(design: Design, size: Size) -> str:
+    if size.style == "limits":
+        return size.span()
+    return written(design, size) if size.toleranced else plain(size.nominal, 2) if design.units == "mm" else str(size)
 
 
 def _mark(size: Size) -> str:

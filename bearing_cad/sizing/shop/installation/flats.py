@@ -117,12 +117,12 @@ def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]
         x, y = circle.nominal / 2 * math.sin(angle), -circle.nominal / 2 * math.cos(angle)
         plan.bodies.append(Rod("dowel", (x, y, -deep), (x, y, proud), diameter.number))
         holes.append(Rod("hole", (x, y, -deep), (x, y, proud), diameter.number))
-    count, spacing = (f"{pattern.count}× ", "equally spaced ") if pattern.count > 1 else ("", "")
+    count, spacing = (f"{pattern.count}× ", " equally spaced") if pattern.count > 1 else ("", "")
     plan.remark(
         "dowels",
-        f"{count}Ø{{}}, {{}} deep,\n{spacing}on Ø{{}}\nDowel: a tight fit, standing\n{{}} at most above the floor",
+        f"{count}Ø{{}},\n{{}} deep,{spacing}\non Ø{{}}\nDowel: tight, and at most\n{{}} above the floor",
         Corner(circle.nominal / 2, -deep),
-        plan.size(diameter),
+        plan.size(diameter, 0, plan.band(diameter.number, 7)),
         plan.size(Value(deep, "assumed")),
         circle,
         plan.size(Value(proud, origin)),

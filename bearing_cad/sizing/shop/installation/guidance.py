@@ -28,14 +28,13 @@ GUIDANCE = {
     "ThorPlas manual": Guidance(
         shaft_finish_source="section 3g",
         retention="shoulder",  # section 4m asks for some axial retention, and names none
-        shaft_note="Running surface: metal, free of corrosion, over 20 HRC and best at 40.",
         housing_note="Deburr the housing. It must support the whole length of the bush.",
     ),
     "Orkot manual": Guidance(
         shaft_finish_source="Shaft Requirements",
         retention="shoulder",
         retention_source="Figure 1",
-        shaft_note="Running surface: no sharp edge, and in water an alloy that does not corrode.",
+        shaft_note="Leave no sharp edge on the running surface.",
         housing_note="Measure the housing at three places, two ways at each: oval or tapered by 0.1 % at most.",
     ),
     "R1320 catalogue": Guidance(shaft_words="Rt 2 to 4 µm", shaft_finish_source="Wear"),
@@ -50,6 +49,6 @@ GUIDANCE = {
         washer_misalignment=0.02,
         washer_source="section 7.4",
         mandrel="Case-hardened mild steel",
-        shaft_note="Running surface: no groove or flat. Harden it to 350 HB for grit, or for a life over 2000 h.",
+        shaft_note="Grind the running surface, and leave no groove, flat or sharp edge on it.",
     ),
 }

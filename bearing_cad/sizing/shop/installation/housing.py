@@ -63,7 +63,11 @@ def add_housing(plan: Plan, bush: Bush, thrust: bool) -> Housing:
     plan.axial("seat_length", seat, *ends, " MIN" * (seat.origin == "assumed" and not seat.toleranced))
     lead_in.describe(plan, "lead_in", lip, throat)
     if plan.ws.fitting == "bond":
-        plan.remark("bond", "Bonded: degrease and roughen the bore", between(throat, Corner(inside, bottom), 0.7))
+        outer = plan.part["outer_diameter"]
+        least, most = bore.min - outer.max, bore.max - outer.min
+        gap = Size((least + most) / 2, least, most, "limits", outer.decimals)
+        text = "Roughen for bonding.\nGlue gap {}\non the diameter"
+        plan.remark("bond", text, between(throat, Corner(inside, bottom), 0.7), gap)
     else:
         plan.roughness("housing_finish", "housing", between(throat, Corner(inside, bottom)), Corner(inside, bottom))
         plan.note(plan.guide.housing_note)

@@ -74,10 +74,12 @@ class Plan:
         nominal, low, high = numbers
         return Size(nominal, low, high, "deviation" if low != high else "plain", decimals, value.origin)
 
+    def band(self, size: float, grade: int) -> float:
+        return self.mm(iso286.standard_tolerance(min(size / self.mm(1), iso286.LARGEST), grade))
+
     def toleranced(self, value: Value, sign: int = 1) -> Size:
         """A size that may err only upwards, or with a negative `sign` only downwards, by IT11 rounded up."""
-        grade = iso286.standard_tolerance(min(value.number / self.mm(1), iso286.LARGEST), 11)
-        band = self.setting("seat_tolerance", "tolerances", min(self.up(self.mm(grade)), value.number / 2))
+        band = self.setting("seat_tolerance", "tolerances", min(self.up(self.band(value.number, 11)), value.number / 2))
         if band.number >= value.number:
             raise self.out_of_range("seat_tolerance", "under", value.number, "the size that it applies to")
         origin: Origin = "assumed" if "assumed" in (value.origin, band.origin) else value.origin
