@@ -131,11 +131,11 @@ def build(
 
 
 def _tell_findings(design: "Design", alone: bool = True) -> None:
-    from ..reports.tables import open_checks, outcome, remarks
+    from ..reports.tables import named_finding, open_checks, outcome, remarks
 
     kinds = {"fail": "failed", "warn": "warning", "unverified": "unverified"}
     for check in open_checks(design):
-        tell(kinds[outcome(check)], [f"{design.name}: {check.message}"])
+        tell(kinds[outcome(check)], [f"{design.name}: {named_finding(check)}"])
     tell("note", (f"{design.name}: {remark}" for remark in remarks(design)))
     if alone or not design.duty_stated:
         tell("verdict", [f"{design.name}: {design.headline}"])

@@ -47,4 +47,6 @@ def select(source: str | None, changes: dict[str, str], as_json: bool, chosen: s
         from ..reports import tables, terminal
 
         terminal.print_table(tables.comparison_table(candidates))
+        if any(one.design and not one.design.duty_stated for one in candidates):
+            terminal.print_line("No duty is stated, so only the sizes are checked.", "warn")
     return int(not any(one.verdict in ("pass", "warn") for one in candidates))

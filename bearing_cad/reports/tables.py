@@ -24,12 +24,19 @@ def headline(design: Design) -> str:
 
 def open_checks(design: Design) -> list[Check]:
     """What stands between a design and a plain pass, the worst first."""
-    failed, warned = ([check for check in design.checks if check.status == status] for status in ("fail", "warn"))
-    return [*failed, *design.unverified_checks, *warned]
+    return [check for word in ("fail", "unverified", "warn") for check in design.checks if outcome(check) == word]
+
+
+def named_finding(check: Check) -> str:
+    """For a line that already says that the check is unverified, and stands far from the table of checks."""
+    if not check.unverified:
+        return check.message
+    label, message = label_of(check.id), check.message.removeprefix("Unverified. ")
+    return message if message.startswith(label) else f"{label}: {message}"
 
 
 def outcome(check: Check) -> str:
-    return "unverified" if check.unverified else check.status
+    return "unverified" if check.unverified and check.status != "fail" else check.status
 
 
 def remarks(design: Design) -> list[str]:
@@ -78,28 +85,22 @@ def checks_table(design: Design) -> Table:
 
 def comparison_table(candidates: Sequence["Candidate"]) -> Table:
     rows = []
-    for candidate in candidates:
+    for candidate in (one for one in candidates if not one.folded):
         design, limit = candidate.design, candidate.governing
         results = design.results if design else {}
         wall = design.dimensions.get("wall") if design else None
-        unchecked = [
-            c.id for c in (design.checks if design else ()) if c.status == "skipped" and c.id in ("pressure", "pv")
-        ]
-        remarks = [
-            *candidate.reasons,
-            *candidate.proposed,
-            *([f"Not checked: {', '.join(unchecked)}."] if unchecked else []),
-        ]
+        findings = [text.removeprefix("Unverified. ") for text in (*candidate.reasons, *candidate.proposed)]
         rows.append(
             (
-                candidate.id,
+                "\n".join((candidate.id, *candidate.also)),
                 candidate.verdict,
+                ", ".join(map(label_of, candidate.unverified)),
                 f"{limit.id.replace('_', ' ')} {limit.margin_text}".strip() if limit else "",
                 str(results.get("clearance_min", "")),
                 f"{wall.number(wall.nominal)} {design.units}" if wall and design else "",
                 str(results.get("life", "")),
-                " ".join(remarks),
+                " ".join(findings),
             )
         )
-    header = ("Candidate", "Verdict", "Governing limit", "Diametral clearance", "Wall", "Life", "Reason")
-    return Table("Candidates, best first", header, rows, (2, 1, 2, 1.2, 1.2, 1, 6))
+    header = ("Candidate", "Verdict", "Unverified", "Governing limit", "Diametral clearance", "Wall", "Life", "Reason")
+    return Table("Candidates, best first", header, rows, (2, 1, 1.5, 2, 1.2, 1.2, 1, 6))

@@ -92,7 +92,7 @@ def print_design(design: Design) -> None:
     for remark in tables.remarks(design):
         print_line(remark)
     for check in design.unverified_checks:
-        print_line(f"Unverified: {check.message}", "unverified")
+        print_line(f"Unverified. {tables.named_finding(check)}", "unverified")
     print_line(f"{design.name}: {'A CHECK FAILS. ' * (design.status == 'fail')}{design.headline}\n", design.status)
 
 

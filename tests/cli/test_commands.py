@@ -1,5 +1,7 @@
+import csv
 import json
 import os
+import re
 import subprocess
 
 import pytest
@@ -93,6 +95,24 @@ def test_json_is_printed_for_bad_input_too(cli, arguments, listed):
     code, output, errors = cli(*arguments, "--json")
     report = json.loads(output)
     assert code == 2 and report["errors"][0]["cause"] in errors and (listed is None or report[listed] == [])
+
+
+def test_what_is_unverified_shows_wherever_a_verdict_does(cli, tmp_path):
+    """At 1.3 MPa·m/s ThorPlas passes with flowing water and fails dry, and the lubrication is not given."""
+    keys = {"shaft": "50 h7", "housing": "65 H7", "length": "60", "load": "5 kN", "motion": "rotating", "speed": "300"}
+    keys |= {"material": "thorplas", "temp_max": "40 C", "name": "p"}
+    (tmp_path / "a.csv").write_text(f"{','.join(keys)}\n{','.join(keys.values())}\n")
+    (part,) = json.loads(cli("size", "a.csv", "--json")[1])["parts"]
+    assert (part["status"], part["unverified"]) == ("warn", ["pv"]) and part["headline"] in cli("size", "a.csv")[1]
+    assert ["lubrication"] in [check["needs"] for check in part["checks"]]
+    assert "unverified: p: PV" in cli("build", "a.csv", "--formats", "json")[2]
+    (row,) = csv.DictReader((tmp_path / "a.summary.csv").read_text(encoding="utf-8-sig").splitlines())
+    assert (row["unverified"], row["headline"], row["fingerprint"]) == ("pv", part["headline"], part["fingerprint"])
+    candidates = {one["id"]: one for one in json.loads(cli("select", "a.csv", "--json")[1])["candidates"]}
+    table = cli("select", "a.csv")[1]
+    assert candidates["thorplas"]["unverified"] == ["pv"] and re.search(r"thorplas +warn +PV", table)
+    folded = [id for one in candidates.values() for id in one["also"]]
+    assert folded and all(re.search(rf"^ {id} (?! *(pass|warn|unknown|fail) )", table, re.MULTILINE) for id in folded)
 
 
 def test_a_chosen_candidate_as_json(cli, tmp_path):

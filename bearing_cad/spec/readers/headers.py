@@ -56,7 +56,7 @@ def read_header(header: str) -> Column:
         if name and (column := _column(name, unit, header)).unit and not column.problem:
             return column
     word = "_".join(_words(f"{match[1]} {match[3]}" if match else text))
-    if word in _NOT_MISSPELT:
+    if word in _NOT_MISSPELT or "measured" in word.split("_"):  # a survey reads those
         return Column()
     swapped = [name for name in (*KEYS, *_SPLIT_KEYS) if sorted(name) == sorted(word)]
     hint = suggestion(swapped[0], swapped) if swapped else key_hint(word, 0.8) or suggestion(word, _SPLIT_KEYS, 0.85)
