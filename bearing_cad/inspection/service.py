@@ -1,10 +1,13 @@
 """The design's fit over the temperatures of its duty."""
 
+import math
+
 from ..design import Design, FitAt
 
 
 def service_rows(design: Design) -> list[FitAt]:
-    coldest, hottest = design.service_temps or (design.measuring_temp, design.measuring_temp)
+    """All the rows, if the duty leaves an end open."""
+    coldest, hottest = design.service_temps or (-math.inf, math.inf)
     return [row for row in design.fit_over_temperature if coldest - 0.1 <= row.temperature <= hottest + 0.1]
 
 

@@ -40,7 +40,7 @@ def _first_page(design: Design) -> list[Any]:
         *design_lines(design, papers.date),
         banner(design.status.upper(), design.status, design.headline, *tables.remarks(design)),
     ]
-    for content in (_sizes(design), _governing(design), _unverified(design)):
+    for content in (sizes_with_fit(design), _governing(design), _unverified(design)):
         if content.rows:
             page += [_subheading(content.title), grid(content)]
     if not design.unverified:
@@ -63,7 +63,7 @@ def _nothing_unverified(design: Design) -> str:
     )
 
 
-def _sizes(design: Design) -> Table:
+def sizes_with_fit(design: Design) -> Table:
     sizes, fit = tables.sizes_table(design), design.fit
     if fit is None:
         return sizes
@@ -80,7 +80,12 @@ def _sizes(design: Design) -> Table:
 
 def _governing(design: Design) -> Table:
     """Whatever fails or asks for a decision, then the limits that the part comes closest to."""
-    raised = [check for status in ("fail", "warn") for check in design.checks if check.status == status]
+    raised = [
+        check
+        for status in ("fail", "warn")
+        for check in design.checks
+        if check.status == status and not check.unverified
+    ]
     passed = [check for check in design.checks if check.status == "pass"]
     # A size that is set to its own minimum has no margin by construction, and says nothing of the duty.
     closest = sorted((check for check in passed if check.margin), key=lambda check: check.margin or 0)[:_GOVERNING]
@@ -95,7 +100,7 @@ def _unverified(design: Design) -> Table:
 
 
 def _working(design: Design) -> list[Any]:
-    by_class = [check for check in design.checks if check.id.startswith("class_")]
+    by_class = [check for check in design.checks if check.id.startswith("class_") and "class_rules" in design.inputs]
     others = [check for check in design.checks if check not in by_class]
     story = [
         *table(_inputs(design)),

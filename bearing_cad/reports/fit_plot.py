@@ -6,6 +6,7 @@ from reportlab.lib import colors
 
 from .. import units as u
 from ..design import Design
+from ..inspection.service import service_rows
 from .document import RED
 from .plot import BLUE, ORANGE, Axes, Panel, Plot, round_ticks
 
@@ -23,22 +24,21 @@ def fit_plot(design: Design) -> Plot | None:
 def _panel(design: Design, what: str, spans: Mapping[float, tuple[float, float]], colour: str) -> Panel:
     lower, upper = ([(temperature, span[end]) for temperature, span in sorted(spans.items())] for end in (0, 1))
     y_ticks = round_ticks(min(0, *(y for _, y in lower)), max(0, *(y for _, y in upper)))
-    service = design.service_temps
+    service, in_service = design.service_temps, {row.temperature for row in service_rows(design)}
 
     def draw(axes: Axes) -> None:
         axes.band(lower, upper, colour)
         axes.line(lower)
         axes.line(upper)
         axes.limit(0)
-        if not service or not design.fit:
-            return
-        for temperature in service:
+        for temperature in service or ():
             axes.line([(temperature, y_ticks[0][0]), (temperature, y_ticks[-1][0])], colors.dimgrey, dashed=True)
-        if within := [point for point in lower if service[0] - 0.1 <= point[0] <= service[1] + 0.1]:
-            worst = temperature, least = min(within, key=lambda point: point[1])
-            ink = colors.black if least > 0 else RED
-            axes.dot(worst, ink)
-            axes.label(worst, f"{design.fit.clearance.number(least)} at {design.temperature_text(temperature)}", ink)
+        worst = temperature, least = min(
+            (point for point in lower if point[0] in in_service), key=lambda point: point[1], default=lower[0]
+        )
+        ink, size = colors.black if least > 0 else RED, u.plain(least, design.dimensions["outer_diameter"].decimals)
+        axes.dot(worst, ink)
+        axes.label(worst, f"{size} at {design.temperature_text(temperature)}", ink, below=least > 0.15 * y_ticks[-1][0])
 
     x_label = f"Temperature, {u.TEMPERATURE.unit(design.units)}" + (
         "; in service between the dashes" if service else ""

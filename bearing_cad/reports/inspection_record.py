@@ -34,4 +34,4 @@ def _method(inspection: Inspection) -> Iterator[str]:
             "2 × wall × a × dT. The housing and the shaft are taken as measured."
         )
     if design.fit and design.fit.closure and design.fit.interference:
-        yield f"A predicted bore closes by {u.plain(design.fit.closure, 2)} times the interference, as in the design."
+        yield f"A predicted bore closes by {design.fit.closure:.0%} of the interference, as in the design."

@@ -12,7 +12,7 @@ def design_verdict(design: Design) -> list[str]:
     """What is known of the design, for the records that build on it."""
     return [
         f"The design ({design.status}): {design.headline}",
-        *(f"Unverified, {check.id.replace('_', ' ')}: {check.message}" for check in design.unverified_checks),
+        *(f"{label_of(check.id)}: {check.message}" for check in design.unverified_checks),
     ]
 
 

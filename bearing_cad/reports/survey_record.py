@@ -6,7 +6,7 @@ from typing import Any
 from reportlab.platypus import CondPageBreak, KeepTogether, Spacer
 
 from ..surveying import Survey
-from . import tables
+from .calculation import sizes_with_fit
 from .document import banner, design_lines, document_bytes, heading, lines, signatures, table, text, title
 from .survey_tables import clearance_table, survey_lines, tally, vessel_table
 from .wear_plot import wear_plot
@@ -24,7 +24,12 @@ def survey_record(surveys: Sequence[Survey], vessel: str = "") -> bytes:
     tone = "renew" if "renew" in verdicts else "no verdict" if None in verdicts else "keep"
     story = [title(name), banner(tally(surveys), tone), *table(vessel_table(surveys)), signed]
     for survey in surveys:
-        story += [Spacer(0, 22), CondPageBreak(260), title(survey.design.name), *_bearing(survey)]
+        story += [
+            Spacer(0, 22),
+            CondPageBreak(480 if survey.trend else 200),
+            title(survey.design.name),
+            *_bearing(survey),
+        ]
     return document_bytes(name, story, first.units)
 
 
@@ -41,6 +46,6 @@ def _bearing(survey: Survey) -> list[Any]:
         story.append(KeepTogether([heading("Wear")[-1], plot]))
     story += [*heading("Basis and remarks"), *lines(survey_lines(survey))]
     if survey.replacement and (new := survey.replacement.design):
-        sizes = tables.sizes_table(new)
+        sizes = sizes_with_fit(new)
         story += table(sizes._replace(title=f"The replacement. {sizes.title}"))
     return story

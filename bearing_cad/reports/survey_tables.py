@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
+from itertools import compress
 from typing import Any
 
 from .. import units as u
@@ -40,7 +41,14 @@ def clearance_table(survey: Survey) -> Table:
         for c in survey.clearances
     ]
     header = ("Date", "Position", "Readings", "Clearance", "Of the limit")
-    return Table(f"Diametral clearances in {survey.design.units}", header, rows, (1.5, 2.7, 3, 1.4, 1.4))
+    widths = (1.5, 2.7, 3, 1.4, 1.4)
+    used = [any(column) for column in zip(*rows, strict=True)]
+    return Table(
+        f"Diametral clearances in {survey.design.units}",
+        list(compress(header, used)),
+        [list(compress(row, used)) for row in rows],
+        list(compress(widths, used)),
+    )
 
 
 def survey_lines(survey: Survey) -> Iterator[str]:

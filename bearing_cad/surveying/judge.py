@@ -142,6 +142,9 @@ def _doubts(design: Design, readings: Sequence[Reading], clearances: Sequence[Cl
             f"{_placed(design, tightest.least, tightest)} is less than a new bearing ever has, {shown(design, new)}: "
             "check the unit and that it is diametral, and look for swelling."
         )
+    depth = None if "wear_limit" in design.inputs else design.results.get("wear_depth_limit")
+    if fit and depth and max(clearance.most for clearance in clearances) >= fit.clearance.min + depth.value - 1e-9:
+        yield f"it is worn out if it was fitted tight: give wear_limit, as its clearance when fitted plus {depth}."
     grooves = [groove.depth for groove in design.features_of(BoreGrooves)]
     if (
         grooves
@@ -164,6 +167,9 @@ def _remarks(design: Design, readings: Sequence[Reading], trend: Trend | None) -
         yield f"A reading is dated {max(future)}, which is still to come."
     if trend and limit and (due := trend.reaches(limit)) and due <= today:
         yield f"By its wear rate the bearing reached the limit about {due}, after the last reading: measure it again."
+    if housings := [value for values in latest(readings, "housing") for value in values]:
+        ends = dict.fromkeys(shown(design, end) for end in (min(housings), max(housings)))
+        yield f"The housing measures {' to '.join(ends)}."
     shaft = min(map(min, latest(readings, "shaft")), default=None)
     if design.fit and shaft is not None and shaft < design.fit.shaft.min - 1e-9:
         yield f"The shaft is {shown(design, design.fit.shaft.min - shaft)} under its drawn size at its thinnest."
