@@ -171,7 +171,7 @@ class _Composer:
             papers += content.picture(packing.placed[-1])
         return Sheet(
             title=title_block.title_of(design, content),
-            caption=title_block.caption(design, content, scale),
+            caption=title_block.caption(design, content, scale, marked),
             units=design.units,
             paper=format.paper,
             size=PAPERS[format.paper],

@@ -4,6 +4,7 @@ from ... import units as u
 from ...clock import issue_date
 from ...design import Design
 from ...version import __version__
+from ..annotation.signs import ASSUMED
 from ..annotation.wording import scale_text
 from ..paper.font import text_width, wrap
 from ..paper.geometry import Box
@@ -108,11 +109,20 @@ def _projection_symbol(first_angle: bool) -> list[Item]:
     ]
 
 
-def caption(design: Design, content: Content, scale: float) -> str:
+def caption(design: Design, content: Content, scale: float, marked: bool) -> str:
+    """`marked` is whether the views mark any value as assumed."""
     revision = f"revision {design.paperwork.revision}, " if design.paperwork.revision else ""
-    sizes = f"{'mm' if design.units == 'mm' else 'inches'} at {design.temperature_text(design.measuring_temp)}"
-    what = f"{title_of(design, content)}: {design.part or design.material.name}"
-    return f"{what}; {revision}design {design.fingerprint}; {sizes}; to print at {scale_text(scale)}"
+    parts = [
+        f"{title_of(design, content)}: {design.part or design.material.name}",
+        f"{revision}design {design.fingerprint}",
+        f"{'mm' if design.units == 'mm' else 'inches'} at {design.temperature_text(design.measuring_temp)}",
+        f"to print at {scale_text(scale)}",
+    ]
+    if marked:
+        parts.append(f"{ASSUMED} assumed")
+    if design.unverified:
+        parts.append(f"unverified: {', '.join(design.unverified).replace('_', ' ')}")
+    return "; ".join(parts)
 
 
 def border(frame: Box, width: float, depth: float) -> list[Item]:

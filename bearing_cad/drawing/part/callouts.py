@@ -34,6 +34,11 @@ def _say(figure: Figure, placed: Placed, text: str, target: Point, toward: float
     figure.callout(styled(placed.design, text), target, toward, spread=spread)
 
 
+def _outer_side(placed: Placed, left: float, right: float) -> float:
+    """Of two clock angles, the one on the side of the end view that faces away from the section."""
+    return left if placed.end_centre[0] < 0 else right
+
+
 def _edge_on_end(placed: Placed, radius: float, angle: float, width: float) -> Point:
     """Where one side of a slot of this width meets a circle."""
     return placed.on_end(radius, angle - math.degrees(math.asin(placed.paper(width) / 2 / radius)))
@@ -60,7 +65,8 @@ def _bore_grooves(grooves: f.BoreGrooves, figure: Figure, placed: Placed) -> Non
         text += f",\n{degrees(grooves.pitch)} apart"
     elif grooves.first == grooves.pitch:
         text += ",\nnone at 6 o'clock"
-    angle, root = nearest(grooves.angles, 220), placed.radius("inner_diameter") + placed.paper(grooves.depth)
+    angle = nearest(grooves.angles, _outer_side(placed, 220, 50))
+    root = placed.radius("inner_diameter") + placed.paper(grooves.depth)
     _say(figure, placed, text, placed.on_end(root, angle), angle - 90)
 
 
@@ -162,12 +168,14 @@ def _sectors(sectors: f.Sectors, figure: Figure, placed: Placed) -> None:
     if sectors.purpose == "staves":
         kind = "dovetailed staves" if design.features_of(f.Dovetails) else "staves"
         text = f"{sectors.count} {kind},\none on 6 o'clock"
-    angle = nearest(f.spaced(sectors.count, 0), 300) if sectors.purpose == "staves" else 270
-    _say(figure, placed, text, placed.on_end(placed.radius("outer_diameter"), angle), 220, 45)
+    angle = _outer_side(placed, 270, 90)
+    if sectors.purpose == "staves":
+        angle = nearest(f.spaced(sectors.count, 0), _outer_side(placed, 300, 105))
+    _say(figure, placed, text, placed.on_end(placed.radius("outer_diameter"), angle), angle - 90)
 
 
 @call_out.register
 def _keepers(keepers: f.Keepers, figure: Figure, placed: Placed) -> None:
-    angle = nearest(list(keepers.angles), 250)
+    angle = nearest(list(keepers.angles), _outer_side(placed, 250, 110))
     target = placed.on_end(placed.radius("outer_diameter"), angle)
     _say(figure, placed, counted(len(keepers.angles), "keeper strip"), target, angle - 90)

@@ -18,7 +18,6 @@ _TEXTURES: dict[Surface, tuple[str, str]] = {
     "other": ("general_finish", "Finish elsewhere"),
 }
 _MICROINCHES = {0.8: 32, 1.6: 63, 3.2: 125, 6.3: 250}  # the same grades, as inch drawings write them
-_METAL = 4.0  # g/cm³: more than any filled plastic
 _FLATNESS = [[10, 0.02], [30, 0.05], [100, 0.1], [300, 0.2], [1000, 0.3], [3000, 0.4]]  # ISO 2768-2, class H
 _GENERAL = {"mm": "ISO 2768-m", "in": "±.01 in, angles ±.5°"}
 _SHOPS = {"mm": (10.0, 20.0, 30.0), "in": (50.0, 68.0, 90.0)}
@@ -42,7 +41,7 @@ def add(ws: Worksheet) -> None:
 
 
 def _turned(ws: Worksheet) -> Finishes:
-    fine, coarse = (1.6, 3.2) if ws.manual.density > _METAL else (3.2, 6.3)
+    fine, coarse = (1.6, 3.2) if ws.manual.metal else (3.2, 6.3)
     washer = "thickness" in ws.dimensions
     working: tuple[Surface, ...] = ("face",) if washer else ("bore", "outside")
     textures = [_texture(ws, surface, fine, "a finishing cut") for surface in working]
@@ -51,21 +50,17 @@ def _turned(ws: Worksheet) -> Finishes:
     return Finishes(tuple(textures), (tolerance,), "back" if washer else "outside", _shop_sizes(ws))
 
 
-def _origin(ws: Worksheet, key: str, otherwise: Origin = "assumed") -> Origin:
-    return otherwise if getattr(ws.spec, key) is None else "user"
-
-
 def _texture(ws: Worksheet, surface: Surface, microns: float, source: str, origin: Origin = "assumed") -> Texture:
     key, label = _TEXTURES[surface]
     default = u.ROUGHNESS.convert(microns if ws.job_units == "mm" else _MICROINCHES[microns], ws.job_units, ws.units)
     ra = ws.setting(key, label, default, source, u.ROUGHNESS, origin)
-    return Texture(surface, ws.printed(ra, u.ROUGHNESS), _origin(ws, key, origin))
+    return Texture(surface, ws.printed(ra, u.ROUGHNESS), ra.origin)
 
 
-def _zone(ws: Worksheet, key: str, label: str, default: float, reason: str) -> float:
-    """In the job's units, to a micrometre or a ten-thousandth of an inch."""
+def _zone(ws: Worksheet, key: str, label: str, default: float, reason: str) -> tuple[float, Origin]:
+    """In the job's units, to a micrometre or a ten-thousandth of an inch, and where it came from."""
     width = ws.setting(key, label, ws.as_drawn(default) or default, reason)
-    return u.rounded(ws.to_job(width), 3 if ws.job_units == "mm" else 4)
+    return u.rounded(ws.to_job(width), 3 if ws.job_units == "mm" else 4), width.origin
 
 
 def _runout(ws: Worksheet) -> GeometricTolerance:
@@ -78,8 +73,7 @@ def _runout(ws: Worksheet) -> GeometricTolerance:
         band, reason = size.max - size.min, f"the tolerance band of the {label_of(held).lower()}"
     else:
         band, reason = _flatness(ws), "as for flatness in ISO 2768-2, class H"
-    value = _zone(ws, "runout", "Run-out of the bore", band, reason)
-    return GeometricTolerance("run-out", "bore", value, _origin(ws, "runout"))
+    return GeometricTolerance("run-out", "bore", *_zone(ws, "runout", "Run-out of the bore", band, reason))
 
 
 def _flatness(ws: Worksheet) -> float:
@@ -90,8 +84,7 @@ def _parallelism(ws: Worksheet) -> GeometricTolerance:
     thickness = ws.drawn("thickness")
     default = min(_flatness(ws), thickness.max - thickness.min) or _flatness(ws)
     reason = "the flatness of ISO 2768-2, class H, within the thickness's tolerance"
-    value = _zone(ws, "parallelism", "Parallelism of the faces", default, reason)
-    return GeometricTolerance("parallelism", "face", value, _origin(ws, "parallelism"))
+    return GeometricTolerance("parallelism", "face", *_zone(ws, "parallelism", "Parallelism", default, reason))
 
 
 def _shop_sizes(ws: Worksheet) -> tuple[ShopSizes, ...]:
