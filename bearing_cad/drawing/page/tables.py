@@ -62,6 +62,8 @@ def fit_table(design: Design) -> Table:
 
     rows: list[Sequence[str]] = [(f"Fit, {design.units}", "Min.", "Max.", "Measured")]
     rows += [(label, cell(size, size.min), cell(size, size.max)) for label, size in _fit_rows(design)]
+    if design.fit and "bond_gap" in design.results:
+        rows.insert(3, ("Glue gap, diametral", cell(design.fit.clearance, design.results["bond_gap"].value)))
     if design.fit:
         rows.append(("Least clearance, by the method", cell(design.fit.clearance, design.fit.required_clearance)))
     return Table(rows)
