@@ -13,6 +13,12 @@ INTRO = """# Spec keys
 Generated from the models by `make docs`. [Specs and schedules](input.md) says how values are written.
 A key that a part has no use for gives a warning.
 """
+TYPE_RULE = "With no `type`, the sizes given make it a bush, a flanged bush or a thrust washer."
+# One of each kind of material file stands for the rest.
+USERS = {manual.short_name.split()[0]: manual for manual in MANUALS} | {
+    "plastics": MATERIALS["acetal"],
+    "metals": MATERIALS["bronze"],
+}
 
 
 def _values(name: str, key: Key) -> str:
@@ -24,14 +30,14 @@ def _values(name: str, key: Key) -> str:
 
 
 def _users(name: str) -> str:
-    users = [m.short_name.split()[0] for m in MANUALS if any(name in keys_of(m, kind) for kind in m.methods)]
-    return "all" if len(users) == len(MANUALS) else ", ".join(users)
+    users = [who for who, manual in USERS.items() if any(name in keys_of(manual, kind) for kind in manual.methods)]
+    return "all" if len(users) == len(USERS) else ", ".join(users)
 
 
 def page() -> str:
-    lines = [INTRO, "## Required keys", "", "Every spec needs `type` and `material`, or else `part`.", ""]
+    lines = [INTRO, "## Required keys", "", f"Every spec needs `material`, or else `part`. {TYPE_RULE}", ""]
     lines += ["| Manual | Type | Also required |", "|---|---|---|"]
-    for manual in MANUALS:
+    for manual in (*MANUALS, USERS["plastics"]):
         for kind, method in manual.methods.items():
             needed = ", ".join(" or ".join(f"`{key}`" for key in item.split("|")) for item in method.required)
             lines.append(f"| {manual.short_name} | {kind} | {needed} |")

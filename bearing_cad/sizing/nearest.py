@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..spec import Spec
-from .manual import Part
+from .book import Part
 
 
 def nearest_parts(spec: Spec, parts: Iterable[Part]) -> str:

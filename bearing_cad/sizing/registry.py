@@ -1,20 +1,46 @@
 """The manuals, and what can be looked up across them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
 from ..errors import quoted, refusal, suggestion
-from ..spec import KEYS
+from ..spec import KEYS, Spec
 from ..spec.model import DRAWING
-from . import hiex, nycast, orkot, rexroth, thorplas
+from . import hiex, machined, nycast, orkot, rexroth, thorplas
+from .book import Part
 from .hooks import HOOKS
-from .manual import Manual, Part
+from .manual import Manual
 
 MANUALS: tuple[Manual, ...] = (thorplas.MANUAL, orkot.MANUAL, nycast.MANUAL, rexroth.MANUAL, hiex.MANUAL)
-MATERIALS: dict[str, Manual] = {id: manual for manual in MANUALS for id in manual.materials}
-
+_BY_MANUAL = {id: manual for manual in MANUALS for id in manual.materials}
 _EVERY_PART = {"format", "name", "type", "material", "units", "medium", "material_density"}
+
+
+class _Materials(Mapping[str, Manual]):
+    """Every shipped material's manual. A data file is read only when its material is asked for."""
+
+    _ids = (*_BY_MANUAL, *machined.SHIPPED)
+
+    def __getitem__(self, id: str) -> Manual:
+        return machined.shipped(id) if id in machined.SHIPPED else _BY_MANUAL[id]
+
+    def __contains__(self, id: object) -> bool:
+        return id in self._ids
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._ids)
+
+    def __len__(self) -> int:
+        return len(self._ids)
+
+
+MATERIALS: Mapping[str, Manual] = _Materials()
+
+
+def manual_of(spec: Spec) -> Manual:
+    """The manual of a spec's material. A shop's own has its id as the one key of `materials`."""
+    return machined.own(spec.material_data) if spec.material_data else MATERIALS[str(spec.material)]
 
 
 def keys_of(manual: Manual, kind: str) -> list[str]:

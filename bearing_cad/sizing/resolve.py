@@ -1,20 +1,27 @@
 """Which manual, type and catalogue parts a written spec means."""
 
+from collections.abc import Iterator
+from pathlib import Path
+
 from ..errors import InputError, Problem, quoted, refusal, suggestion
 from ..spec import Entry, Spec, parse_spec
 from ..spec.model import TYPES
+from ..spec.readers.material_file import with_material_data
 from ..spec.words import material_name, material_question
-from .manual import Manual, Part
+from .book import Part
+from .copying import for_copying, is_copy
+from .manual import Manual
 from .nearest import nearest_parts
-from .registry import MATERIALS, find_part
+from .registry import MATERIALS, find_part, manual_of
 
 
 def resolve(entry: Entry) -> tuple[Entry, Spec, Manual, Part | None]:
     """The entry as a design stores it, its spec, the manual that sizes it, and the part if it names one."""
     if any(not problem.field for problem in entry.problems):  # the row itself could not be read
         raise InputError(entry.problems)
-    spec, part = _completed(*parse_spec(entry))
-    return entry, spec, MATERIALS[str(spec.material)], part
+    entry = with_material_data(entry, Path())
+    data_file = entry.cells.get("material_data") or ": ".join(filter(None, (entry.where, "material_data")))
+    return entry, *_completed(*parse_spec(entry), data_file)
 
 
 def fitting_parts(spec: Spec, manual: Manual) -> list[Part]:
@@ -35,53 +42,74 @@ def _nearest(spec: Spec, manual: Manual) -> str:
     return nearest_parts(spec, [part for part in parts if part.type == spec.type] or parts)
 
 
-def _completed(spec: Spec, problems: list[Problem]) -> tuple[Spec, Part | None]:
-    """Fill in what a part number implies, and see that the manual has all that it needs."""
+def _completed(spec: Spec, problems: list[Problem], data_file: str) -> tuple[Spec, Manual, Part | None]:
+    """Fill in what the material's name, a part number and the sizes imply, and see that nothing is lacking."""
     unreadable, part = {problem.field for problem in problems}, None
-
-    def report(field: str, cause: str) -> None:
-        if field not in unreadable:
-            problems.append(Problem(field, cause))
-
-    if spec.material and (name := material_name(spec.material, MATERIALS)):
-        spec = spec.model_copy(update={"material": name})
-    if spec.part:
-        try:
-            material, part = find_part(spec.part, spec.housing.min if spec.housing else spec.outer_diameter)
-        except InputError as error:
-            raise InputError([*problems, *error.problems]) from None
-        if spec.material not in (None, material):
-            report("material", f"{part.number} is {material}, not {spec.material}")
-        if spec.type and not _can_be(part, spec.type):
-            report("type", f"{part.number} is a {part.type}, not a {spec.type}")
-        kind = spec.type if spec.type and _can_be(part, spec.type) else part.type
-        spec = spec.model_copy(update={"material": material, "type": kind})
-    manual = MATERIALS.get(spec.material or "")
-    if "part" in unreadable:
+    found: list[Problem] = []
+    try:
+        spec = _with_material(spec, data_file, found)
+        if spec.part:
+            spec, part = _with_part(spec, found)
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None
+    if unreadable & {"part", "material_data"}:
         raise InputError(problems)
+    manual = manual_of(spec) if spec.material_data or spec.material in MATERIALS else None
     if spec.material is None:
-        report("material", f"is required, unless part is given: one of {', '.join(MATERIALS)}")
+        found.append(Problem("material", f"is required, unless part is given: one of {', '.join(MATERIALS)}"))
     elif manual is None:
-        report("material", material_question(spec.material, MATERIALS) or _unknown_material(spec.material))
+        found.append(Problem("material", material_question(spec.material, MATERIALS) or _unknown(spec.material)))
     if spec.type is None and "type" not in unreadable:
         spec = spec.model_copy(update={"type": _evident_type(spec, unreadable)})
     if spec.type is None:
-        report("type", f"is required: one of {', '.join(manual.methods if manual else TYPES)}")
+        found.append(Problem("type", f"is required: one of {', '.join(manual.methods if manual else TYPES)}"))
     elif manual and spec.type not in manual.methods:
-        report("type", f"the manual for {spec.material} has no {spec.type}, only {', '.join(manual.methods)}")
+        able = ", ".join(id for id in MATERIALS if spec.type in MATERIALS[id].methods)
+        cause = f"{spec.material} has no {spec.type}, only {', '.join(manual.methods)}. It can be made in {able}"
+        found.append(Problem("type", cause))
     elif manual:
-        for first, *others in (item.split("|") for item in manual.methods[spec.type].required):
-            if all(getattr(spec, key) is None and key not in unreadable for key in (first, *others)):
-                instead = f" (or give {' or '.join(others)})" if others else ""
-                if manual.catalogue and spec.inner_diameter and spec.outer_diameter:
-                    instead += f"; by these sizes {_nearest(spec, manual)}"
-                report(first, f"is required to size a {spec.type} in {spec.material}{instead}")
-    if problems:
+        manual = for_copying(manual, spec.type) if is_copy(spec, manual) else manual
+        found += _lacking(spec, manual, unreadable)
+    problems += [problem for problem in found if problem.field not in unreadable]
+    if problems or manual is None:
         raise InputError(problems)
-    return spec, part
+    return spec, manual, part
 
 
-def _unknown_material(word: str) -> str:
+def _with_material(spec: Spec, data_file: str, problems: list[Problem]) -> Spec:
+    """The spec with its material under the id that we know it by."""
+    if not spec.material_data:
+        name = material_name(spec.material, MATERIALS) if spec.material else None
+        return spec.model_copy(update={"material": name or spec.material})
+    try:
+        (name,) = manual_of(spec).materials
+    except InputError as error:
+        raise error.located(data_file) from None
+    if spec.material not in (None, name):
+        problems.append(Problem("material", f"is {spec.material}, but material_data describes {name}: clear one"))
+    return spec.model_copy(update={"material": name})
+
+
+def _with_part(spec: Spec, problems: list[Problem]) -> tuple[Spec, Part]:
+    material, part = find_part(str(spec.part), spec.housing.min if spec.housing else spec.outer_diameter)
+    if spec.material_data or spec.material not in (None, material):
+        problems.append(Problem("material", f"{part.number} is {material}, not {spec.material}"))
+    if spec.type and not _can_be(part, spec.type):
+        problems.append(Problem("type", f"{part.number} is a {part.type}, not a {spec.type}"))
+    kind = spec.type if spec.type and _can_be(part, spec.type) else part.type
+    return spec.model_copy(update={"material": material, "material_data": None, "type": kind}), part
+
+
+def _lacking(spec: Spec, manual: Manual, unreadable: set[str]) -> Iterator[Problem]:
+    for first, *others in (item.split("|") for item in manual.methods[str(spec.type)].required):
+        if all(getattr(spec, key) is None and key not in unreadable for key in (first, *others)):
+            instead = f" (or give {' or '.join(others)})" if others else ""
+            if manual.catalogue and spec.inner_diameter and spec.outer_diameter:
+                instead += f"; by these sizes {_nearest(spec, manual)}"
+            yield Problem(first, f"is required to size a {spec.type} in {spec.material}{instead}")
+
+
+def _unknown(word: str) -> str:
     hint = suggestion(word, MATERIALS) or "; for your own, give the path of its .toml file (bearing-cad new material)"
     return f"{quoted(word)} is not one of {', '.join(MATERIALS)}{hint}"
 

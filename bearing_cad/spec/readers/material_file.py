@@ -1,6 +1,5 @@
 """A shop's own material file, read into the spec that names it so that the spec needs it no more."""
 
-import tomllib
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
@@ -9,6 +8,7 @@ from ...errors import InputError, Problem
 from ..fields import MAX_TEXT_BLOCK
 from ..parsing import Entry
 from ..words import slug
+from .documents import parse_toml
 from .text import read_text
 
 
@@ -24,6 +24,6 @@ def with_material_data(entry: Entry, folder: Path) -> Entry:
     except InputError as error:
         problem = Problem("material", f"{path}: {error.problems[0].cause}", entry.cells.get("material", entry.where))
         return replace(entry, values=values, problems=(*entry.problems, problem))
-    with suppress(ValueError, KeyError, RecursionError):  # sizing says what is wrong with the file
-        values["material"] = slug(tomllib.loads(text)["name"])
+    with suppress(ValueError, KeyError):  # sizing says what is wrong with the file
+        values["material"] = slug(parse_toml(text, "")["name"])
     return replace(entry, values=values, cells={**entry.cells, "material_data": str(path)})

@@ -1,0 +1,98 @@
+"""A bush copied from its own three sizes. With no shaft and housing, nothing can be said of its fit."""
+
+from dataclasses import replace
+from functools import partial
+
+from ..errors import refusal
+from ..spec import Spec
+from . import machined, nycast, orkot, thorplas
+from .common import fits, walls
+from .common.flange import FLANGE_KEYS, FLANGE_REQUIRED, add_flange
+from .common.machining import CHAMFER_KEYS, add_chamfers, add_split, general_size, tube_to_clean_up
+from .common.surfaces import Sources, Surface, bore_surface
+from .duty import MOTION_KEYS
+from .machined.case import record_expansion, service_temperatures
+from .machined.grade import BUSH_TYPES, Rules
+from .machined.seat import tolerance_band
+from .manual import Manual, Method
+from .worksheet import OURS, Worksheet
+
+_SIZES = ("outer_diameter", "inner_diameter", "length")
+_KEYS = (
+    *(*_SIZES, "shaft", "housing", "load", *MOTION_KEYS, *CHAMFER_KEYS, "split", "minimum_wall"),
+    *("od_tolerance", "id_tolerance", "length_tolerance", "pv_limit"),
+)
+
+
+def is_copy(spec: Spec, manual: Manual) -> bool:
+    """Its own diameters are given, and not both of those that it could be sized from."""
+    machinable = manual.catalogue is None and spec.type in BUSH_TYPES and spec.type in manual.methods
+    return machinable and bool(spec.outer_diameter and spec.inner_diameter and not (spec.shaft and spec.housing))
+
+
+def for_copying(manual: Manual, kind: str) -> Manual:
+    keys, required = (_KEYS + FLANGE_KEYS, _SIZES + FLANGE_REQUIRED) if kind == "flanged-bush" else (_KEYS, _SIZES)
+    if isinstance(manual, machined.GradeManual):
+        keys += ("material_data", "pressure_limit", "shop_temp")
+    method = Method(partial(_copy, manual), keys, required)
+    return replace(manual, citation="copying the sizes given", methods={kind: method})
+
+
+def _copy(manual: Manual, ws: Worksheet) -> None:
+    outer, inner, length = (
+        float(ws.given(key, f"{key.replace('_', ' ').capitalize()}, as copied") or 0) for key in _SIZES
+    )
+    for name, key, label, size in (
+        ("outer_diameter", "od_tolerance", "OD", outer),
+        ("inner_diameter", "id_tolerance", "ID", inner),
+    ):
+        band = tolerance_band(ws, key, f"{label} tolerance band", size)
+        ws.dimensions[name] = ws.size(size, 0, band, origin=band.origin)
+    od, bore = ws.drawn("outer_diameter"), ws.drawn("inner_diameter")
+    if ws.to_metric(od.min - bore.max) < 0.4:
+        raise refusal("outer_diameter", "leaves no wall to machine")
+    ws.dimensions["wall"] = ws.size((outer - inner) / 2, (bore.min - bore.max) / 2, (od.max - od.min) / 2, "reference")
+    general_size(ws, "length", length)
+    _leave_fit_open(ws)
+    grade = manual.grade if isinstance(manual, machined.GradeManual) else None
+    flange = (
+        add_flange(ws, machined.limits.shear_of(grade) if grade else None) if ws.spec.type == "flanged-bush" else None
+    )
+    add_chamfers(ws, ws.from_job(0.5 if ws.job_units == "mm" else 0.02), 30, "a lead for fitting", "assumed")
+    add_split(ws)
+    walls.check_wall(ws, inner)
+    _check_duty(ws, manual, [bore_surface(ws, inner, length, Sources()), *filter(None, [flange])])
+    ws.note("machining", "Copied from the sizes given. Its fit is unverified.")
+    ws.stock = tube_to_clean_up(ws)
+
+
+def _leave_fit_open(ws: Worksheet) -> None:
+    shaft, housing = ws.spec.shaft, ws.spec.housing
+    known = "It is copied as given. A used bush is worn and has taken a set, and pressing a new one closes its bore."
+    ws.leave_open("fit", known, ("housing",) if shaft else ("shaft",) if housing else ("shaft", "housing"), OURS, True)
+    if shaft:
+        gap = ws.drawn("inner_diameter").min - shaft.max
+        fits.check_positive(ws, "seizure_free", "diametral clearance before fitting", gap, "The shaft will not turn.")
+    if housing:
+        least = ws.drawn("outer_diameter").min - housing.max
+        message = f"Its least interference is {ws.show(least)}." + " It may be loose: bond or pin it." * (least <= 0)
+        ws.check("retention", "pass" if least > 0 else "warn", message, fits.STACK_UP)
+    if ws.spec.type == "stern-tube":
+        ws.check("grooves", "warn", "A copy has no water grooves: give shaft and housing to have them drawn.", OURS)
+
+
+def _check_duty(ws: Worksheet, manual: Manual, surfaces: list[Surface]) -> None:
+    """The material's limits hold for a copy as for any bush."""
+    if isinstance(manual, machined.GradeManual):
+        record_expansion(ws, manual.grade)
+        machined.limits.check_surfaces(ws, manual.grade, service_temperatures(ws, Rules())[1], *surfaces)
+        machined.limits.check_conditions(ws, manual.grade)
+        return
+    check_surface, check_conditions = {
+        thorplas.MANUAL.short_name: (thorplas.limits.check_surface, thorplas.limits.check_conditions),
+        orkot.MANUAL.short_name: (orkot.limits.check_surface, orkot.limits.check_conditions),
+        nycast.MANUAL.short_name: (nycast.limits.check_surface, nycast.limits.check_temperature),
+    }[manual.short_name]
+    for surface in surfaces:
+        check_surface(ws, surface)
+    check_conditions(ws)

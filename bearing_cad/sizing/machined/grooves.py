@@ -1,0 +1,113 @@
+"""Grooves for water in a plastic bush, and the grease hole and grooves of a metal one. All their sizes are assumed."""
+
+import math
+
+from ... import units as u
+from ...design.features import BoreGrooves, Chamfer, Flange, RadialHoles, RingGroove, StoppedGrooves
+from ...errors import refusal
+from ..common.machining import add_bore_grooves, hole_position
+from ..tables import band
+from ..worksheet import Worksheet
+from .case import Case
+from .limits import SUPPLIED
+
+_GROOVE_KEYS = ("groove_count", "groove_width", "groove_depth", "groove_shape")
+WATER_KEYS = (*_GROOVE_KEYS, "water_flow")
+GREASE_KEYS = (*_GROOVE_KEYS, "grease_groove", "hole_count", "hole_diameter", "hole_position")
+WATER_PER_MM = 0.15
+WATER_SOURCE = "after Vesconite's design manual, second-hand"
+# Up to this shaft: count, width and depth, in mm.
+_WATER_GROOVES = [[30, 3, 6, 2.5], [50, 4, 8, 3], [80, 6, 8, 3], [120, 6, 10, 3.5], [160, 8, 12, 4], [200, 10, 12, 4]]
+_PRACTICE = "in the usual proportions"
+SMALLEST_GREASED, THINNEST_GROOVED = 8, 1.2
+TOP = 180.0
+
+
+def _neat(ws: Worksheet, length: float) -> float:
+    """Down to a size that a shop has a tool for."""
+    coarse, fine = (0.5, 0.1) if ws.units == "mm" else (1 / 32, 0.005)
+    notch = coarse if length >= 4 * coarse else fine
+    return u.trim(max(1, math.floor(length / notch + 1e-6)) * notch)
+
+
+def _section(ws: Worksheet, width: float, depth: float, reason: str) -> tuple[float, float]:
+    width = ws.setting("groove_width", "Groove width", _neat(ws, width), reason)
+    depth = ws.setting("groove_depth", "Groove depth", _neat(ws, min(depth, width / 2)), reason)
+    if ws.spec.groove_shape is None:
+        ws.assume("groove_shape", "Groove bottom", "round", "it weakens the wall least; override with groove_shape")
+    return ws.printed(width), ws.printed(depth)
+
+
+def add_water_grooves(ws: Worksheet, case: Case) -> None:
+    shaft = ws.to_metric(case.shaft.max)
+    count, width, depth = band(_WATER_GROOVES, shaft) or (round(2 + shaft / 25), 6 + 0.03 * shaft, 0.02 * shaft)
+    reason = f"{WATER_SOURCE}, scaled to the shaft and to under half the wall"
+    count = int(ws.setting("groove_count", "Water grooves", count, reason, u.NUMBER))
+    if not count:
+        if ws.spec.type == "stern-tube":
+            raise refusal("groove_count", "a stern tube needs grooves for its water")
+        ws.check("grooves", "warn", "Water flows through, but groove_count is 0.", "spec")
+        return
+    width = min(ws.from_metric(width), case.shaft.max / 4, 1.5 * case.shaft.max / count)
+    width, depth = _section(ws, width, min(ws.from_metric(depth), 0.45 * case.wall), reason)
+    add_bore_grooves(ws, BoreGrooves(count, 180 / count, 360 / count, width, depth, ws.spec.groove_shape or "round"))
+    ws.note("fitting", "Fit it with a land, not a groove, at the bottom.")
+
+
+def add_greasing(ws: Worksheet, case: Case) -> float:
+    """Add the hole and its grooves, if the bush is fed, and return the length of bore that they take all round."""
+    spec, shaft = ws.spec, case.shaft.max
+    end = ws.drawn("length").nominal
+    body = ws.drawn("bearing_length").nominal if "bearing_length" in ws.dimensions else end
+    fed = case.grade.needs_lubricant and bool(set(ws.duty.lubricants) & set(SUPPLIED)) and not ws.duty.movement.static
+    usual = fed and ws.to_metric(min(shaft, body)) >= SMALLEST_GREASED
+    if not (usual or spec.hole_count or spec.grease_groove not in (None, "none")):
+        return 0.0
+    layout = spec.grease_groove
+    if layout is None:
+        long_enough = "axial" if body >= 0.75 * shaft else "ring"
+        layout = long_enough if ws.to_metric(case.wall) >= THINNEST_GROOVED else "none"
+        ws.assume("grease_groove", "Grease groove", layout, f"{_PRACTICE}; override with grease_groove")
+    width = min(ws.from_metric(2) + 0.06 * shaft, body / 4, shaft / 3)
+    if layout != "none":
+        width, depth = _section(ws, width, min(width / 3, case.wall / 3), _PRACTICE)
+        if depth > 0.6 * ws.drawn("wall").min:
+            raise refusal("groove_depth", f"must be under {ws.show(0.6 * ws.drawn('wall').min)}, to leave a wall")
+    count = int(ws.setting("hole_count", "Grease holes", 1, "one, on the unloaded side", u.NUMBER))
+    hole = ws.setting("hole_diameter", "Grease hole", _neat(ws, 0.75 * width), _PRACTICE) if count else 0.0
+    edge = max(
+        (f.length if isinstance(f, Chamfer) else f.radius for f in ws.features if isinstance(f, Chamfer | Flange)),
+        default=0,
+    )
+    ring = width if layout in ("ring", "both") else 0.0
+    if hole >= 0.9 * min(body - 2 * edge, shaft * math.sin(math.pi / max(count, 4))):
+        raise refusal("hole_diameter", f"{count} holes of {ws.show(hole)} do not fit in this bush")
+    if ring >= 0.5 * (body - 2 * edge):
+        raise refusal("groove_width", "a ring groove this wide leaves too little of the bore")
+    position = hole_position(ws, max(hole, ring), end - body, end, edge)
+    if count:
+        ws.features.append(RadialHoles("grease hole", count, ws.printed(hole), position, TOP))
+        ws.note("fitting", "Line the grease hole up with the housing's, on the side that takes no load.")
+    if ring:
+        ws.features.append(RingGroove(position, width, depth, spec.groove_shape or "round"))
+    if layout in ("axial", "both"):
+        _add_axial_grooves(ws, shaft, (end - body, end), (width, depth), position)
+    return ring
+
+
+def _add_axial_grooves(
+    ws: Worksheet, shaft: float, span: tuple[float, float], section: tuple[float, float], feed: float
+) -> None:
+    """They stop short of the ends, or the grease would run straight out."""
+    count = int(ws.setting("groove_count", "Axial grooves", 1, "one, on the unloaded side", u.NUMBER))
+    (first, last), (width, depth) = span, section
+    land = ws.record("groove_land", "Land at each end", _neat(ws, 0.15 * (last - first)), _PRACTICE, origin="assumed")
+    start, length = ws.printed(first + land), ws.printed(last - first - 2 * land)
+    if not count:
+        raise refusal("groove_count", 'is 0; for no axial groove, set grease_groove to "ring" or "none"')
+    if length <= 1.2 * width or width >= 0.7 * shaft * math.sin(math.pi / max(count, 4)):
+        raise refusal("groove_width", f"{count} grooves {ws.show(width)} wide do not fit in this bore")
+    if not start + width / 2 <= feed <= start + length - width / 2:
+        ends = f"{ws.show(start + width / 2)} and {ws.show(start + length - width / 2)}"
+        raise refusal("hole_position", f"must be between {ends}, to feed the groove")
+    ws.features.append(StoppedGrooves(count, TOP, start, length, width, depth, ws.spec.groove_shape or "round"))

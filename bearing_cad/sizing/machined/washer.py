@@ -1,0 +1,36 @@
+"""A thrust washer in a material that is a data file."""
+
+from ..common.washer import size_washer as turn_washer
+from ..formula import Formula
+from ..worksheet import OURS, Worksheet
+from .case import record_expansion, service_temperatures
+from .clearance import swell_of
+from .formulas import GENERAL
+from .grade import Grade, Rules
+from .limits import check_conditions, check_surfaces
+
+ROOM_LEFT = Formula(
+    "housing_clearance_hot_wet", "Clearance to the housing, hot and wet", "H − OD × (1 + a × dT + s)", GENERAL
+)
+BORE_LEFT = Formula("shaft_clearance_cold", "Clearance to the shaft, cold", "ID × (1 − a × dT) − d", GENERAL)
+
+
+def size_washer(grade: Grade, ws: Worksheet) -> None:
+    expansion = record_expansion(ws, grade).high
+    cold, hot = service_temperatures(ws, Rules())
+    check_surfaces(ws, grade, hot, turn_washer(ws, OURS))
+    check_conditions(ws, grade)
+    # Nothing holds a washer, so it grows and shrinks freely.
+    shaft, housing, shop = ws.spec.shaft, ws.spec.housing, ws.measuring_temp
+    if housing and not grade.metal:
+        sizes = {"H": housing.min, "OD": ws.drawn("outer_diameter").max, "s": swell_of(ws, grade)[0]}
+        _check_free(ws, ROOM_LEFT, "a smaller outer_diameter", **sizes, a=expansion, dT=max(0, hot - shop))
+    if shaft and not grade.metal:
+        sizes = {"ID": ws.drawn("inner_diameter").min, "d": shaft.max}
+        _check_free(ws, BORE_LEFT, "a larger inner_diameter", **sizes, a=expansion, dT=max(0, shop - cold))
+
+
+def _check_free(ws: Worksheet, formula: Formula, remedy: str, **inputs: float) -> None:
+    left = ws.step(formula, **inputs)
+    advice = "" if left > 0 else f" It would bind: give {remedy}."
+    ws.check(formula.id, "pass" if left > 0 else "fail", f"{formula.label}, is {ws.show(left)}.{advice}", GENERAL)
