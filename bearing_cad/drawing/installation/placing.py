@@ -14,7 +14,7 @@ from ..annotation.wording import DIAMETER, roughness, styled, times, written
 from ..paper.geometry import Box, Point
 from ..paper.items import Move
 
-# Which way each leader leaves. A texture's comes from the side that its surface faces.
+# Which way each leader leaves, in degrees. Long texts go inside the shaft, where there is room.
 _LEVEL = {
     "radial_holes": 60,
     "keeper": 130,
@@ -22,9 +22,9 @@ _LEVEL = {
     "shaft_lead_in": -60,
     "mandrel_lead_in": 60,
     "shaft_finish": 110,
-    "housing_finish": 120,
-    "bond": -70,
-    "slots": -110,
+    "housing_finish": -100,
+    "bond": 120,
+    "slots": 60,
     "lead_in": -140,
 }
 _UPRIGHT = {"dowels": -130, "shaft_lead_in": -40, "shaft_finish": -55, "housing_finish": 55}

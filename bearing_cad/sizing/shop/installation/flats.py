@@ -120,7 +120,7 @@ def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]
     count, spacing = (f"{pattern.count}× ", " equally spaced") if pattern.count > 1 else ("", "")
     plan.remark(
         "dowels",
-        f"{count}Ø{{}},\n{{}} deep,{spacing}\non Ø{{}}\nDowel: tight, and at most\n{{}} above the floor",
+        f"{count}Ø{{}},\n{{}} deep,{spacing}\non Ø{{}}\nTight dowel, at most\n{{}} above the floor",
         Corner(circle.nominal / 2, -deep),
         plan.size(diameter, 0, plan.band(diameter.number, 7)),
         plan.size(Value(deep, "assumed")),
