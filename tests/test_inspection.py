@@ -142,6 +142,14 @@ def test_no_wrong_size_slips_through(spec, readings, id):
         ),
         (PM, {"housing": 44, "wall": 1.97, "inner_diameter": 40.15}, "housing_agreement"),
         (PM, {"inner_diameter": 40.07, "fitted_bore": 40.15}, "fitted_bore_agreement"),
+        (PM, {"wall": 1.97, "inner_diameter": 40.15}, "housing_agreement"),
+        (R1320, {"wall": 0.8, "fitted_bore": 20.27}, "housing_agreement"),
+        # 503.28 − (551.75 − 550.05) is 501.58.
+        (
+            sample("rudder"),
+            {"outer_diameter": 551.75, "inner_diameter": 503.28, "housing": 550.05, "fitted_bore": 502.15},
+            "fitted_bore_agreement",
+        ),
         (PM, {"outer_diameter": 44.06}, "outer_diameter"),  # a wrapped bush springs open
         (sample("rudder"), {"length": 600, "housing": 550.25}, "interference"),  # only the largest OD would grip
         (sample("nycast-bush"), {"temperature": "88 °F", "outer_diameter": 2.507}, "outer_diameter"),
@@ -158,6 +166,7 @@ def test_what_cannot_be_judged_is_not_accepted(spec, readings, id):
         (SUPPLIED, {"wall": 2.09}),
         (SUPPLIED, {"wall": 2.09, "housing": 44.01, "shaft": 39.9, "fitted_bore": 40.01}),
         (PM | {"plating": "20 µm"}, {"wall": 1.935, "housing": 44.065, "shaft": 39.961}),
+        (PM | {"part": "PM10060HX", "housing_material": "aluminium", "temp_max": "120 °C"}, {"inner_diameter": 100.05}),
         (R1320, {"inner_diameter": 20, "wall": 0.78, "shaft": 20}),
         # Eccentric within its run-out: the wall is 24.22 ± 0.1.
         (sample("rudder", runout=0.2), {"wall": [24.12, 24.32], "runout": 0.2, "housing": 550.06, "shaft": 500.02}),
@@ -188,6 +197,13 @@ def test_every_corner_of_the_tolerances_is_accepted(stem):
         inspection = bearing_cad.inspect(design, rest | dict(zip(varied, ends, strict=True)))
         refused = [finding for finding in inspection.findings if finding.verdict in ("reject", "unverified")]
         assert all("stays within its tolerance" in f.advice and "wall" in sizes for f in refused), refused
+
+
+def test_a_second_reading_does_not_replace_the_first(cli):
+    code, _, errors = cli(
+        "inspect", SAMPLES / "rudder.toml", "-m", "wall=15", "-m", "wall=24.1", "-m", "temperature=20"
+    )
+    assert code == 2 and "given twice" in errors
 
 
 def test_the_verdict_says_what_it_covers(cli):

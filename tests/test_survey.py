@@ -37,6 +37,7 @@ def text_of(path):
         ({"clearance": 5.99}, 5.99, "keep"),
         ({"clearance": 6.01}, 6.01, "renew"),  # Lloyd's Register: 5 + 0.002 × 500
         ({"clearance": "3.1; 6.2; 4"}, 6.2, "renew"),
+        ({"clearance": "6,5, 3.1"}, 6.5, "renew"),
         ({"clearance": "0.25 in"}, 6.35, "renew"),
         ({"clearance_in": 0.25}, 6.35, "renew"),
         ({"gap_port": 3.5, "gap_stbd": 3}, 6.5, "renew"),
@@ -73,6 +74,8 @@ def test_no_limit_no_verdict():
         ("rudder", {"load": "90 MN"}, {"clearance": 3}, "design fails"),
         ("stern-tube-staves", {"wear_limit": 9}, {"clearance": 8}, "as deep as the grooves"),
         ("hi-ex-bush", {}, {"clearance": 0.25}, "fitted tight"),  # 0.15 of wear on 0.06 to 0.194
+        ("rudder", {}, {"bore": 507, "shaft": 505}, "larger than it was drawn"),
+        ("rudder", {}, {"bore": 405.9, "shaft": 400}, "would not take the drawn shaft"),
         ("rudder", {}, {"shaft": 499}, "not measured"),
     ],
 )
@@ -89,6 +92,7 @@ def test_no_limit_keeps_a_bush_that_is_worn_through():
     ("readings", "cause"),
     [
         ({"clearance_port": 3.5, "clearance_starboard": 3.5}, "two sides of the shaft"),
+        ({"clearance_f": 3.5, "clearance_a": 3.5}, "two sides of the shaft"),
         ({"gap_port": 3.5}, "needs the gap at 'starboard'"),
         ({"clearance": 3, "clearence_aft": 7}, "did you mean 'clearance'"),
         ({"radial_clearance": 3.5}, "not a reading that is known"),

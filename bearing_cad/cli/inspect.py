@@ -1,11 +1,23 @@
 """inspect."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
+from ..errors import quoted, refusal
 from ..files import file_stem, write_files
 from . import options
+
+
+def once_each(context: click.Context, option: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
+    """A second reading must not quietly take the place of the first."""
+    keys = [pair.partition("=")[0].strip() for pair in pairs]
+    if twice := [key for key in keys if keys.count(key) > 1]:
+        raise refusal(
+            "--measured", f'{quoted(twice[0])} is given twice; list its readings, as in {twice[0]}="3.1; 3.4"'
+        )
+    return options.key_values(context, option, pairs)
 
 
 @click.command()
@@ -16,7 +28,7 @@ from . import options
     "--measured",
     multiple=True,
     metavar="KEY=VALUE",
-    callback=options.key_values,
+    callback=once_each,
     help="A size of the part (outer_diameter, wall...), fitted_bore, housing, shaft or temperature.",
 )
 @options.folder

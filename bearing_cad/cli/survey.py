@@ -7,24 +7,15 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..errors import InputError, quoted, refusal
+from ..errors import InputError
 from ..files import Names, file_stem, write_files
 from . import options
+from .inspect import once_each
 
 if TYPE_CHECKING:
     from ..surveying import Survey
 
 _REPLACEMENT = ".replacement.toml"
-
-
-def _once_each(context: click.Context, option: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
-    """A second reading must not quietly take the place of the first."""
-    keys = [pair.partition("=")[0].strip() for pair in pairs]
-    if twice := [key for key in keys if keys.count(key) > 1]:
-        raise refusal(
-            "--measured", f'{quoted(twice[0])} is given twice; list its readings, as in {twice[0]}="3.1; 3.4"'
-        )
-    return options.key_values(context, option, pairs)
 
 
 @click.command()
@@ -35,7 +26,7 @@ def _once_each(context: click.Context, option: click.Parameter, pairs: Sequence[
     "--measured",
     multiple=True,
     metavar="KEY=VALUE",
-    callback=_once_each,
+    callback=once_each,
     help="A reading: clearance, or bore and shaft; housing; date. Add a position as in bore_aft.",
 )
 @options.folder

@@ -10,6 +10,7 @@ from .prediction import Prediction, Term, predict
 from .sizes import disagreement
 
 Bore = tuple[Callable[..., float], list[Term]]
+_CLOSURE_DOUBT = 0.25  # assumed: the share of the interference by which a real closure may differ
 
 
 def bored_later(design: Design) -> bool:
@@ -109,10 +110,13 @@ class FitJudge:
         inside = value.within(limits.widened(half_digit(self.fit.bore)))
         advice = "" if inside else "Too small." if value.high <= limits.high else "Too large: no cut can save it."
         self._record("fitted_bore", value, limits, "accept" if inside else "reject", advice)
-        if self._drawn_as_fitted():
+        if self.fit.closure is not None:
+            self._agree_with_free_part(value)
+        elif self._drawn_as_fitted():
             if inner := self.findings.get("inner_diameter"):
                 found = {"fitted_bore": value, "inner_diameter": inner.value}
                 self.findings |= disagreement(self.design, {"fitted_bore": 1, "inner_diameter": -1}, found)
+        if self.fit.closure is None and not bored_later(self.design):
             self._agree_with_wall("fitted_bore", value)
         return lambda bore: bore, [Term("fitted_bore", value, True, not inside)]
 
@@ -124,8 +128,13 @@ class FitJudge:
         wall = self.design.dimensions["wall"]
         return max(0.0, self.fit.housing.min - 2 * wall.max - self.fit.bore.min) if wall.toleranced else 0.0
 
+    def _agree_with_free_part(self, bore: Span) -> None:
+        doubt = _CLOSURE_DOUBT * (self.fit.interference.max if self.fit.interference else 0)
+        found = {"fitted_bore": bore, "the free part": predict(*self._made_bore()).span.widened(doubt)}
+        self.findings |= disagreement(self.design, {"fitted_bore": 1, "the free part": -1}, found)
+
     def _agree_with_wall(self, name: str, bore: Span) -> None:
-        if self.housing.measured and (wall := self.findings.get("wall")):
+        if wall := self.findings.get("wall"):
             found = {"housing": self.housing.span.scaled(1, -self._coating()), name: bore, "wall": wall.value}
             self.findings |= disagreement(self.design, {"housing": 1, name: -1, "wall": -2}, found)
 

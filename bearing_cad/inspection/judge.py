@@ -28,6 +28,11 @@ def inspect_design(design: Design, entry: Entry) -> Inspection:
             "The sizes are NOT corrected for temperature, as the manual gives no coefficient: "
             "give expansion, or measure at the design temperature."
         )
+    if taken.expansion is not None and (own := design.material.expansion) is not None:
+        unit = u.EXPANSION.unit(design.units)
+        remarks.append(
+            f"The sizes are corrected by the expansion that was given, and not by the design's {u.plain(own)} {unit}."
+        )
     toleranced = [*(name for name, size in design.dimensions.items() if size.toleranced), *zones(design)]
     missing = tuple(name for name in toleranced if name not in findings)
     if missing:

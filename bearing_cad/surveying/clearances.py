@@ -9,7 +9,9 @@ from ..design import Design
 from ..errors import refusal
 from .readings import Reading
 
-_SIDES = (("port", "starboard"), ("top", "bottom"), ("forward", "aft"))
+_ACROSS = (("port", "starboard"), ("p", "s"), ("left", "right"))
+_UPRIGHT = (("top", "bottom"), ("t", "b"))
+_LENGTHWISE = (("forward", "aft"), ("f", "a"))
 _ONE_DOCKING = 60  # days within which a shaft's reading goes with a bore's
 
 
@@ -54,8 +56,7 @@ def _opposite(
 
 def _sides(design: Design) -> Sequence[tuple[str, str]]:
     """A rudder's top and bottom are its ends, and so are a propeller shaft's forward and aft."""
-    ends = ("top", "bottom") if design.type == "rudder" else ("forward", "aft")
-    return [pair for pair in _SIDES if pair != ends]
+    return (*_ACROSS, *(_LENGTHWISE if design.type == "rudder" else _UPRIGHT))
 
 
 def _refuse_sides(design: Design, direct: Sequence[Reading]) -> None:
@@ -75,7 +76,7 @@ def _from_gaps(design: Design, gaps: Sequence[Reading]) -> Iterator[Clearance]:
     for gap in gaps:
         across, others = _opposite(gap, gaps, _sides(design))
         if not others:
-            pairs = " or ".join(" and ".join(pair) for pair in _sides(design))
+            pairs = " or ".join(" and ".join(pair) for pair in _sides(design) if len(pair[0]) > 1)
             cause = f"needs the gap at '{across}' too" if across else f"needs its side as the position: {pairs}"
             raise refusal("gap", cause, gap.where)
         for other in (other for other in others if other not in done):

@@ -7,7 +7,7 @@ from typing import Literal
 
 from .. import units as u
 from ..clock import issue_date
-from ..design import Design
+from ..design import Design, Fit
 from ..design.features import BoreGrooves
 from ..inspection.findings import shown
 from ..inspection.service import least_in_service
@@ -142,6 +142,8 @@ def _doubts(design: Design, readings: Sequence[Reading], clearances: Sequence[Cl
             f"{_placed(design, tightest.least, tightest)} is less than a new bearing ever has, {shown(design, new)}: "
             "check the unit and that it is diametral, and look for swelling."
         )
+    if fit and (misfit := _misfit(design, fit, readings)):
+        yield f"{misfit}: check the reading, and that this is the bearing's spec."
     depth = None if "wear_limit" in design.inputs else design.results.get("wear_depth_limit")
     if fit and depth and max(clearance.most for clearance in clearances) >= fit.clearance.min + depth.value - 1e-9:
         yield f"it is worn out if it was fitted tight: give wear_limit, as its clearance when fitted plus {depth}."
@@ -159,6 +161,15 @@ def _doubts(design: Design, readings: Sequence[Reading], clearances: Sequence[Cl
         yield f"the housing, at {shown(design, housing)}, is too large to hold this bearing."
     if design.status == "fail":
         yield "the design fails its checks, so little wear does not make the bearing fit to keep."
+
+
+def _misfit(design: Design, fit: Fit, readings: Sequence[Reading]) -> str:
+    """Wear makes neither a shaft larger nor a bore smaller, and either mistake hides clearance."""
+    shaft = max(map(max, latest(readings, "shaft")), default=0)
+    if shaft > fit.shaft.max + fit.clearance.min / 2:
+        return f"a shaft of {shown(design, shaft)} is larger than it was drawn"
+    bore = min(map(min, latest(readings, "bore")), default=fit.bore.min)
+    return f"a bore of {shown(design, bore)} would not take the drawn shaft" if bore < fit.shaft.min else ""
 
 
 def _remarks(design: Design, readings: Sequence[Reading], trend: Trend | None) -> Iterator[str]:

@@ -29,7 +29,7 @@ _OTHER_NAMES = {
     "housing diameter": "housing",
 }
 _SHORT = {"fwd": "forward", "fore": "forward", "stbd": "starboard", "mid": "middle", "btm": "bottom"}
-_PLACES = "forward aft port starboard top bottom middle upper lower vertical horizontal inner outer end and fa ps tb"
+_PLACES = "forward aft port starboard top bottom middle upper lower vertical horizontal left right inner outer end and fa ps tb"
 
 
 @dataclass(frozen=True)

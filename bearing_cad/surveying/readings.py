@@ -61,8 +61,9 @@ def _by_position(value: object, position: str) -> Iterator[tuple[str, Sequence[o
 
 
 def _items(text: str) -> list[str]:
-    commas = text.startswith("[") or text.endswith("]") or "." in text
-    separator = ";" if ";" in text else "," if commas and not re.search(r"[0-9],[0-9]{3}\.", text) else ", "
+    """A comma with no space parts readings only where it cannot be a decimal mark or group thousands."""
+    bare_commas = re.search(r"^\[|\]$|[0-9]\.[0-9]", text) and not re.search(r", |[0-9],[0-9]{3}\.", text)
+    separator = ";" if ";" in text else "," if bare_commas else ", "
     return [item.strip() for item in text.strip("[] ").split(separator) if item.strip()]
 
 
