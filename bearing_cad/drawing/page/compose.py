@@ -122,7 +122,7 @@ class _Composer:
             return None
         main = self._main(scale, format.height)
         packing = self._packed(format, main.box.width, main.box.height)
-        return packing and self._assembled(format, scale, packing)
+        return self._assembled(format, scale, packing) if packing else None
 
     def _draw_main(self, scale: float, height: float) -> Group:
         figure = self.content.main(scale, height)

@@ -42,8 +42,8 @@ class Views:
 
     @cached_property
     def end(self) -> View:
-        hidden = self.design.features_of(f.RadialHoles) or self.design.features_of(f.StoppedGrooves)
-        return projection.end_view(self.solid, bool(hidden))
+        drilled = any(isinstance(one, f.RadialHoles | f.StoppedGrooves) for one in self.design.features)
+        return projection.end_view(self.solid, drilled)
 
     @cached_property
     def isometric(self) -> View:

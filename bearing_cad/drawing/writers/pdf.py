@@ -38,15 +38,15 @@ def pdf_bytes(sheets: Iterable[Sheet], title: str) -> bytes:
     canvas = new_canvas(stream)
     canvas.setTitle(title)
     canvas.setViewerPreference("PrintScaling", "None")
-    file_marks = {}
+    file_marks = []
     for page, sheet in enumerate(sheets):
-        file_marks[file_mark(sheet.fingerprint)] = None
+        file_marks.append(file_mark(sheet.fingerprint))
         canvas.setPageSize([side * mm for side in sheet.size])
         canvas.bookmarkPage(str(page))
         canvas.addOutlineEntry(sheet.title, str(page))
         _draw(canvas, sheet)
         canvas.showPage()
-    canvas.setKeywords(" ".join(file_marks))
+    canvas.setKeywords(" ".join(dict.fromkeys(file_marks)))
     canvas.save()
     return stream.getvalue()
 
