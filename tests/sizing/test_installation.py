@@ -71,6 +71,25 @@ def test_a_recess_clears_the_largest_washer_that_may_be_cut_from_strip():
     assert span(design, "recess_diameter")[0] == pytest.approx(78.3 + 0.125)
 
 
+@pytest.mark.parametrize("material", ["nylon", "nycast-6pa"])
+def test_a_wet_nylon_washer_has_room_to_swell(material):
+    design = sized("thrust-washer", material=material, load=None, speed=None)
+    assert min(span(design, "recess_diameter")[0], span(design, "collar")[0]) > 170.5 * 1.035
+    assert any("slot its holes" in note for note in design.installation.notes)
+
+
+def test_a_slip_fit_is_held_at_both_ends():
+    assert "keeper ring" in bodies(sized("nycast-bush", press_fit=False))
+
+
+def test_a_copied_bush_has_no_installation_and_says_why(tmp_path):
+    design = bearing_cad.size(material="acetal", type="bush", outer_diameter=32, inner_diameter=25, length=30)
+    assert design.installation is None
+    with pytest.raises(bearing_cad.InputError, match="no installation can be drawn.*give its shaft and its housing"):
+        bearing_cad.build(design, tmp_path, formats="pdf,installation")
+    assert not list(tmp_path.iterdir())
+
+
 def test_r1320_collar_is_never_pinched():
     design = sized("r1320-gear-shaft")
     assert span(design, "housing_bore") == (21.7, 21.721)

@@ -17,6 +17,8 @@ CASES = [
     ("stern-tube-staves", DOVETAILS | {"keeper_count": 2, "keeper_thickness": 12}),
     ("nycast-bush", {"press_fit": False, "retention": "keeper"}),
     ("flanged-bush", {"fitting": "bond"}),
+    ("nycast-bush", {"material": "bronze", "lubrication": "grease", "fitting": "bond", "press_fit": None}),
+    ("flanged-bush", {"material": "vesconite", "temp_max": "80 °C"}),  # a slip fit, with a gap
     ("pump-bush", {"split": True}),
     ("flanged-bush", {"recess_depth": 5}),
     ("r1320-gear-shaft", {"axial_load": "50 N"}),

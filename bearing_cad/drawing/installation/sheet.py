@@ -45,7 +45,7 @@ def installation_sheet(design: Design, installation: Installation, solids: Solid
         sizes={wanted.name: " ".join(stated(worded, wanted).split()) for wanted in everything},
         tables=[fit_table(design)] if design.fit else [],
         notes={
-            "Machining": [*installation.notes, *_about_the_section(design)],
+            "Machining": [*installation.notes, _about_the_section(design)],
             "Fitting": design.grouped_notes["fitting"],
             "Service": design.grouped_notes["service"],
             "Sources": _sources(design, installation),
@@ -60,9 +60,9 @@ def _belongs_in_detail(wanted: Requirement, installation: Installation) -> bool:
     return wanted.name in _IN_DETAIL and all(math.dist(centre, corner) < radius for corner in corners_of(wanted))
 
 
-def _about_the_section(design: Design) -> list[str]:
+def _about_the_section(design: Design) -> str:
     turned = " Holes and grooves are turned into the section." if is_aligned(design) else ""
-    return [f"Sizes with no tolerance: ISO 2768-m*. Make what has no size to suit.{turned}"]
+    return f"Make what has no size to suit.{turned}"
 
 
 def _sources(design: Design, installation: Installation) -> list[str]:

@@ -27,7 +27,11 @@ class Bush:
 
 
 def fitted_bush(plan: Plan, fit: Fit) -> Bush:
-    part, gapped, flange = plan.part, bool(plan.features(Gap)), next(iter(plan.features(Flange)), None)
+    part, gapped, flange = (
+        plan.part,
+        plan.ws.bought and bool(plan.features(Gap)),
+        next(iter(plan.features(Flange)), None),
+    )
     chamfers = (chamfer for chamfer in plan.features(Chamfer) if chamfer.edge == "outer")
     return Bush(
         fit,

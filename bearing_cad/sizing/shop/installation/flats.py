@@ -54,11 +54,24 @@ def _given_diameter(plan: Plan, key: str) -> Size | None:
     return mating_size(plan.ws, given.min, given.max)
 
 
+def _growth(plan: Plan) -> float:
+    """How much heat and water enlarge a washer's OD, where that is known to be much."""
+    if known := plan.ws.results.get("outer_diameter_growth"):
+        return known.value
+    return plan.guide.wet_swell * plan.ws.duty.wet * plan.part["outer_diameter"].max
+
+
+def _roomy(plan: Plan) -> float:
+    """A diameter 1 % or 1 mm over the largest washer, once that has grown."""
+    outer = plan.part["outer_diameter"].max
+    return plan.up(outer + _growth(plan) + max(plan.mm(1), 0.01 * outer))
+
+
 def _recess_size(plan: Plan, part: Size, place: str | None = None) -> Size:
-    """Clear of the largest part: by the manual's figure, or by the 1 % or 1 mm that a washer leaves its housing."""
+    """Clear of the largest part: by the manual's figure, or by room for it to grow."""
     guide = plan.guide
     if guide.recess_clearance is None:
-        default = plan.up(part.max + max(plan.mm(1), 0.01 * part.max)) - part.max
+        default = _roomy(plan) - part.max
     else:
         default = plan.mm(guide.recess_clearance)
     gap = plan.setting("recess_clearance", "recess size", default, guide.washer_source if place is None else place)
@@ -111,6 +124,10 @@ def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]
     sunk = plan.guide.dowel_sunk
     proud = plan.down(thickness.min - plan.mm(sunk), plan.fine / 2) if sunk else depth.nominal
     origin = plan.credit("recess_depth", "dowel height", False, plan.guide.washer_source)
+    spread = _growth(plan) * circle.nominal / plan.part["outer_diameter"].nominal
+    if pattern.count > 1 and spread > hole.min - diameter.number:
+        slot = plan.ws.show(plan.ws.from_job(plan.up(spread / 2)))
+        plan.note(f"The washer grows in service: slot its holes {slot} towards its bore, or its dowels will bind.")
     deep = plan.up(1.5 * diameter.number)
     holes = []
     for angle in map(math.radians, spaced(pattern.count, pattern.first)):
@@ -132,8 +149,8 @@ def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]
 
 def _add_collared_shaft(plan: Plan, shaft: Size, past: float, stub: float) -> None:
     """The collar reaches beyond the washer, so that its edge cannot cut into it."""
-    outer, face = plan.part["outer_diameter"].max, plan.part["thickness"].nominal
-    collar = plan.size(Value(plan.up(outer + max(plan.mm(1), 0.01 * outer)), "assumed"))
+    face = plan.part["thickness"].nominal
+    collar = plan.size(Value(_roomy(plan), "assumed"))
     lead_in = shaft_lead_in(plan, shaft.nominal)
     radius, rim, behind = shaft.nominal / 2, collar.nominal / 2, face + 0.6 * stub
     end, edge = behind + 0.6 * stub, Corner(radius, past)

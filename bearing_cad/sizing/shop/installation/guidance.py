@@ -18,6 +18,7 @@ class Guidance:
     recess_clearance: float | None = None
     dowel_sunk: float | None = None
     washer_source: str = ""
+    wet_swell: float = 0
     mandrel: str = "Steel"
     shaft_note: str = ""
     housing_note: str = ""
@@ -37,6 +38,8 @@ GUIDANCE = {
         shaft_note="Leave no sharp edge on the running surface.",
         housing_note="Measure the housing at three places, two ways at each: oval or tapered by 0.1 % at most.",
     ),
+    # The guide gives no swell for a free part. Saturated nylons grow by 2 to 3.5 %.
+    "NYCAST guide": Guidance(wet_swell=0.035),
     "R1320 catalogue": Guidance(shaft_words="Rt 2 to 4 µm", shaft_finish_source="Wear"),
     "Hi-eX handbook": Guidance(
         shaft_finish=0.4,

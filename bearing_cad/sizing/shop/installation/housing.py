@@ -7,6 +7,7 @@ from ....design import Size
 from ....design.features import BoreGrooves, Dovetails, Joints, Keepers, Sectors
 from ....design.installation import Corner, Turned
 from ....errors import refusal
+from ...duty import MARINE
 from .fitted import Bush, growth
 from .lead_ins import LeadIn, Slope, slope
 from .plan import Plan, Value, between, iso_class
@@ -101,7 +102,7 @@ def _retention(plan: Plan, bush: Bush, thrust: bool) -> str:
         default, place = ("none", "Figure 10") if thrust else ("keeper", "Figure 8")
         if spec.retention == "shoulder":
             raise refusal("retention", "a collar needs no shoulder in the housing: give keeper or none")
-    elif spec.type in ("rudder", "stern-tube") or (spec.retention is None and spec.ends_retained):
+    elif spec.type in MARINE or plan.ws.fitting is None or (spec.retention is None and spec.ends_retained):
         default = "keeper"
     if spec.retention or default != "none":
         plan.credit("retention", "retention", spec.retention is not None, place)

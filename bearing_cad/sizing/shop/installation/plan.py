@@ -10,6 +10,7 @@ from ....design.installation import Body, Corner, Installation, Mandrel, Measure
 from ....errors import InputError, refusal
 from ....spec import iso286
 from ...worksheet import Worksheet
+from ..finishes import _GENERAL as GENERAL
 from .guidance import GUIDANCE, Guidance
 
 F = TypeVar("F")
@@ -122,7 +123,7 @@ class Plan:
             tuple(self.requirements),
             closeup,
             mandrel,
-            tuple(self.notes),
+            (*self.notes, f"Sizes with no tolerance: {GENERAL[self.ws.job_units]} (assumed)."),
             tuple(dict.fromkeys(self.sources)),
         )
 
