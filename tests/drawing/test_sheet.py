@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+import bearing_cad
 from bearing_cad import InputError
 from bearing_cad.design import Frozen
 from bearing_cad.drawing.page.lint import lint_sheet
@@ -11,6 +12,7 @@ from bearing_cad.drawing.paper.items import OUTLINE, Angle, Arc, Callout, Dimens
 from bearing_cad.outputs import Outputs
 from tests.support import sized
 
+COPY = {"shaft": None, "housing": None, "inner_diameter": 25, "outer_diameter": 32}
 INCH_WASHER = {"inner_diameter": 4, "outer_diameter": 7, "thickness": 0.5, "hole_diameter": 0.375}
 INCH_WASHER |= {"groove_width": 0.25, "groove_depth": 0.08}
 
@@ -192,3 +194,30 @@ def test_the_main_views_cover_a_tenth_of_the_paper(stem, shaft, units, ratio):
     has_end = any(isinstance(a, Arc) and a.layer == OUTLINE and a.radius > 0.45 * across for a in sheet.views)
     assert across * (spans["length"] + across * has_end) >= 0.1 * math.prod(sheet.size)
     assert lint_sheet(sheet) == []
+
+
+def made_of(material, **keys):
+    design = bearing_cad.size({"type": "bush", "material": material, "shaft": 25, "housing": 32, "length": 30} | keys)
+    outputs = Outputs(design)
+    assert lint_sheet(outputs.sheet) == []
+    return outputs.sheet
+
+
+def test_a_newcomers_sheet_says_which_temperatures_were_assumed():
+    assert "Sized for 0 °C at the coldest and 40 °C at the hottest." in words(made_of("acetal"))
+    assert "Sized for" not in words(made_of("acetal", temp_min="5 °C", temp_max="30 °C"))
+
+
+def test_what_is_unverified_stands_with_the_key_that_would_settle_it():
+    assert re.search("Unverified: fit.* give shaft, housing", words(made_of("acetal", **COPY)))
+
+
+def test_a_grease_groove_is_dimensioned():
+    sheet = made_of("bronze", groove_width=4, groove_depth=1, hole_diameter=3, grease_groove="ring")
+    assert {"Ø3 THRU wall", "Ring groove", "15", "4", "1", "R2.5", "Ra 1.6*"} <= on_views(sheet)
+    assert "1 groove, ends R2" in on_views(made_of("bronze", groove_width=4, grease_groove="both", split=True))
+
+
+def test_a_bonded_bush_has_a_glue_gap_and_no_interference():
+    text = words(sheet_of("rudder", fitting="bond", bond_gap=0.3))
+    assert "Glue gap, diametral 0.30" in text and "Interference" not in text

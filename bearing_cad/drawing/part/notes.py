@@ -1,21 +1,34 @@
 """The notes of the part's sheet."""
 
-import re
+from collections import defaultdict
 
-from ...design import Design, Step
+from ...design import Design, label_of
 
 # Of all that is assumed, the sheet names what shapes the part. Finishes carry their own mark.
-_SHAPING = re.compile(r"^(chamfer|groove|hole|gap|flange|relief|slit|bond|temp_|blend|joint|dowel|oil)|_tolerance$")
+_FEATURES = ("chamfer", "groove", "hole", "gap", "flange", "relief", "slit", "bond")
+_TEMPERATURES = {"design_coldest": "coldest", "design_hottest": "hottest"}
 
 
 def part_notes(design: Design) -> dict[str, list[str]]:
     notes = {group.capitalize(): list(texts) for group, texts in design.grouped_notes.items()}
-    if assumed := [_in_words(step) for step in design.assumptions if _SHAPING.search(step.id)]:
-        notes["Assumed"] = [f"Not from a manual: {'; '.join(dict.fromkeys(assumed))}."]
-    return notes
+    return notes | {"Assumed": [*_temperatures(design), *_shapes(design)]}
 
 
-def _in_words(step: Step) -> str:
-    """A temperature comes with its value, since no view shows it."""
-    label = step.label if not step.label[1].islower() else step.label[0].lower() + step.label[1:]
-    return f"{label} {step.value_text}" if step.id.startswith("temp_") else label
+def _temperatures(design: Design) -> list[str]:
+    steps = (step for step in design.assumptions if step.id in _TEMPERATURES)
+    found = [f"{step.value_text} at the {_TEMPERATURES[step.id]}" for step in steps]
+    return [f"Sized for {' and '.join(found)}."] if found else []
+
+
+def _shapes(design: Design) -> list[str]:
+    """In one note, by feature: Chamfer: angle, size. Tolerances: OD, length."""
+    found: dict[str, list[str]] = defaultdict(list)
+    for id in dict.fromkeys(step.id for step in design.assumptions):
+        feature, _, aspect = id.partition("_")
+        if id.endswith("_tolerance"):
+            name = id.removesuffix("_tolerance")
+            found["tolerances"].append(name.upper() if name in ("od", "id") else name)
+        elif feature in _FEATURES:
+            found[feature].append(aspect or "size")
+    said = [f"{label_of(what)}: {', '.join(aspects).replace('_', ' ')}." for what, aspects in found.items()]
+    return [" ".join(said)] if said else []
