@@ -1,5 +1,6 @@
 """Someone else's DXF file as its own bytes, cut into records. What is not touched is written back as it was read."""
 
+import codecs
 import io
 import logging
 import re
@@ -21,19 +22,17 @@ R12, R2000, R2007 = "AC1009", "AC1015", "AC1021"
 # Readers expect both in this order.
 SECTIONS = ("HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES")
 TABLES = ("VPORT", "LTYPE", "LAYER", "STYLE", "VIEW", "UCS", "APPID", "DIMSTYLE", "BLOCK_RECORD")
+_HANDLE = "[0-9A-Fa-f]+"
 
 Tag = tuple[int, str]
 
 
-@dataclass
+@dataclass(slots=True)
 class Record:
-    """A tag of code 0 and those after it. `lines` are codes and values in turn, each with its line ending."""
+    """A tag of code 0, whose value is `kind`, and those after it."""
 
-    lines: list[bytes]
-
-    @property
-    def kind(self) -> str:
-        return self.lines[1].strip().decode("latin-1")
+    kind: str
+    data: bytes
 
     @property
     def name(self) -> str:
@@ -45,7 +44,8 @@ class Record:
         return self.get(105 if self.kind == "DIMSTYLE" else 5)
 
     def tags(self) -> Iterator[Tag]:
-        for code, value in zip(self.lines[::2], self.lines[1::2], strict=True):
+        lines = _lines(self.data)
+        for code, value in zip(lines, lines, strict=True):
             yield int(code), value.strip().decode("latin-1")
 
     def get(self, code: int) -> str:
@@ -53,8 +53,17 @@ class Record:
 
     def rewrite(self, index: int, value: str) -> None:
         """Change the value of the tag at this index."""
-        line = self.lines[2 * index + 1]
-        self.lines[2 * index + 1] = value.encode() + line[len(line.rstrip(b"\r\n")) :]
+        lines = list(_lines(self.data))
+        lines[2 * index + 1] = value.encode() + _ending(lines[2 * index + 1])
+        self.data = b"".join(lines)
+
+
+def _lines(data: bytes) -> Iterator[bytes]:
+    return io.BytesIO(data) if b"\n" in data else iter(data.splitlines(keepends=True))
+
+
+def _ending(line: bytes) -> bytes:
+    return line[len(line.rstrip(b"\r\n")) :]
 
 
 class Host:
@@ -68,34 +77,35 @@ class Host:
         except Exception as error:  # a damaged binary file fails in many ways
             raise self._unreadable(error) from None
         header = self._find("SECTION", "HEADER")
-        self._header = Record([]) if header is None else self.records[header]
+        self._header = Record("", b"") if header is None else self.records[header]
         self._variables = _variables(self._header.tags())
         self.version = max(R12, self._variables.get("$ACADVER", R12))
         self.encoding = _encoding(self._variables)
-        used = (int(record.handle, 16) for record in self.records if re.fullmatch("[0-9A-Fa-f]+", record.handle))
+        handles = (record.handle for record in self.records)
+        used = (int(handle, 16) for handle in handles if re.fullmatch(_HANDLE, handle))
         seed = self._variables.get("$HANDSEED", "")
         self._last_handle = max(used, default=0)
         self.has_handles = self.version > R12 or self._last_handle > 0
-        if re.fullmatch("[0-9A-Fa-f]+", seed):
+        if re.fullmatch(_HANDLE, seed):
             self._last_handle = max(self._last_handle, int(seed, 16) - 1)
 
     def _split(self, data: bytes) -> None:
-        lines = io.BytesIO(data).readlines() if b"\n" in data else data.splitlines(keepends=True)
-        self._mark = b"\xef\xbb\xbf" if data.startswith(b"\xef\xbb\xbf") else b""
-        lines[0] = lines[0].removeprefix(self._mark)
-        self._newline = lines[0][len(lines[0].rstrip(b"\r\n")) :]
-        starts = []
-        for index in range(0, len(lines) - 1, 2):
-            if not lines[index].strip().removeprefix(b"-").isdigit():
-                raise ValueError(f"line {index + 1} is not a group code")
-            if int(lines[index]) == 0:
-                starts.append(index)
-                if lines[index + 1].strip(b" \t\r\n\x1a\x00") == b"EOF":
+        self._mark = codecs.BOM_UTF8 if data.startswith(codecs.BOM_UTF8) else b""
+        data = data.removeprefix(self._mark)
+        self._newline = _ending(next(_lines(data)))
+        lines, starts, position = _lines(data), [], 0
+        for number, (code, value) in enumerate(zip(lines, lines, strict=False)):
+            if not code.strip().removeprefix(b"-").isdigit():
+                raise ValueError(f"line {2 * number + 1} is not a group code")
+            if int(code) == 0:
+                starts.append((position, value.strip(b" \t\r\n\x1a\x00").decode("latin-1")))
+                if starts[-1][1] == "EOF":
                     break
+            position += len(code) + len(value)
         else:
             raise ValueError("it ends early")
-        self.records = [Record(lines[start:end]) for start, end in pairwise(starts)]
-        self._before, self._after = lines[: starts[0]], lines[starts[-1] :]
+        self.records = [Record(kind, data[start:end]) for (start, kind), (end, _) in pairwise(starts)]
+        self._before, self._after = data[: starts[0][0]], data[position:]
         kinds = [record.kind for record in self.records]
         if self._find("SECTION", "ENTITIES") is None:
             raise ValueError("it has no ENTITIES section")
@@ -121,8 +131,7 @@ class Host:
             raise self._unreadable(error) from None
 
     def to_bytes(self) -> bytes:
-        lines = (line for record in self.records for line in record.lines)
-        return b"".join([self._mark, *self._before, *lines, *self._after])
+        return b"".join([self._mark, self._before, *(record.data for record in self.records), self._after])
 
     def new_handle(self) -> str:
         self._last_handle += 1
@@ -149,9 +158,9 @@ class Host:
         gone = set(map(id, records))
         self.records = [record for record in self.records if id(record) not in gone]
 
-    def _record(self, tags: Iterable[Tag]) -> Record:
+    def _record(self, tags: list[Tag]) -> Record:
         texts = (text for code, value in tags for text in (f"{code:3}", value))
-        return Record([text.encode(self.encoding, "dxfreplace") + self._newline for text in texts])
+        return Record(tags[0][1], b"".join(text.encode(self.encoding, "dxfreplace") + self._newline for text in texts))
 
     def _open_section(self, name: str) -> int:
         """The index of a section's end. A file may lack all but its entities, so it is added if need be."""
@@ -171,7 +180,7 @@ class Host:
             self.records[at:at] = map(self._record, [[(0, "TABLE"), (2, name), *modern, (70, "0")], [(0, "ENDTAB")]])
         return self.records[self._span("TABLE", name).start - 1]
 
-    def add_to_table(self, name: str, entries: Iterable[Iterable[Tag]]) -> None:
+    def add_to_table(self, name: str, entries: Iterable[list[Tag]]) -> None:
         head, span = self.open_table(name), self._span("TABLE", name)
         records = list(map(self._record, entries))
         self.records[span.stop : span.stop] = records
@@ -180,7 +189,7 @@ class Host:
             if code == 70 and value.isdigit() and int(value) < count:  # old readers reserve this many
                 head.rewrite(index, str(count))
 
-    def add_to_section(self, name: str, contents: Iterable[Iterable[Tag]]) -> None:
+    def add_to_section(self, name: str, contents: Iterable[list[Tag]]) -> None:
         end = self._open_section(name)
         self.records[end:end] = map(self._record, contents)
         for index, tag in enumerate(list(self._header.tags())):

@@ -36,6 +36,9 @@ def free_corner(document: Drawing, label: str, size: Point, gap: float) -> Point
 def _boxes(entities: Iterable[Any]) -> list[Box]:
     boxes = []
     for entity in entities:
+        if entity.dxftype() == "LINE":  # most of a large drawing, and many times faster so
+            boxes.append(Box.around((end.x, end.y) for end in (entity.dxf.start, entity.dxf.end)))
+            continue
         try:
             found = bbox.extents([entity], fast=True)
         except Exception:  # a damaged entity, such as a reference to a missing block, shows nowhere

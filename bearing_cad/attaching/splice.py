@@ -32,7 +32,7 @@ def earlier_copy(host: Host, label: str) -> list[Record]:
     found, ours = [], False
     for record in host.section("ENTITIES"):
         if record.kind not in ("VERTEX", "ATTRIB", "SEQEND"):  # another program may have saved ours as a POLYLINE
-            ours = mark in pairwise(record.tags())
+            ours = APPLICATION.encode() in record.data and mark in pairwise(record.tags())
         if ours:
             found.append(record)
     return found

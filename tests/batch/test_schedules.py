@@ -30,7 +30,7 @@ def test_a_bad_row_does_not_stop_the_good_ones(cli, tmp_path):
     (tmp_path / "refit.csv").write_text(MIXED)
     code, _, errors = cli("build", "refit.csv", "-o", "out", "--formats", "pdf,calc")
     assert code == 2 and "refit.csv, row 4, column B: part: unknown" in errors
-    assert "7 bearings: 0 passed, 5 with warnings, 1 failed a check, 1 with errors; 5 written." in errors
+    assert "7 bearings: 4 passed, 1 with warnings, 1 failed a check, 1 with errors; 5 written." in errors
     stems = ("good", "GOOD-2", "=1+1", "_.._escape", "good.calc-2")
     files = {stem + suffix for stem in stems for suffix in (".pdf", ".calc.pdf")}
     assert {p.name for p in (tmp_path / "out").iterdir()} == files | {
@@ -41,7 +41,7 @@ def test_a_bad_row_does_not_stop_the_good_ones(cli, tmp_path):
     assert len(PdfReader("out/refit.drawings.pdf").pages) == 5
     with Path("out/refit.summary.csv").open(encoding="utf-8-sig") as file:
         rows = list(csv.DictReader(file))
-    assert [row["status"] for row in rows[1:5]] == ["warn", "error", "fail", "warn"] and rows[4]["name"] == "'=1+1"
+    assert [row["status"] for row in rows[1:5]] == ["pass", "error", "fail", "pass"] and rows[4]["name"] == "'=1+1"
     assert (rows[0]["outer_diameter_max"], rows[0]["stock"]) == ("38.0", "Buy WC20HX")
     cell = openpyxl.load_workbook("out/refit.summary.xlsx").active["A6"]
     assert (cell.value, cell.data_type) == ("=1+1", "s")

@@ -13,7 +13,7 @@ from .cells import is_blank
 from .grid import MAX_COLUMNS, Grid, Row, column_letters
 from .headers import Column, kind_of, read_header
 
-_IDENTITY = ("type", "material", "part", "name")
+_IDENTITY = ("type", "material", "name")
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ def is_number_like(cell: object) -> bool:
 def read_heading(grid: Grid, rows: Sequence[Row], at: int, notices: list[str]) -> Heading:
     """The heading round the row of keys at this index. One that is not understood in full is refused."""
     first, last, texts = at, at, _texts(grid, rows[at])
-    if at and _qualifies(above := _texts(grid, rows[at - 1]), texts, units=False):
+    if at and _qualifies(above := _texts(grid, rows[at - 1]), texts):
         first, texts = at - 1, _joined(grid, above, rows[at], titles=True)
     while last + 1 < len(rows) and _continues(texts, rows[last + 1][1]):
         last += 1
@@ -70,11 +70,11 @@ def _refined(group: str, below: str) -> str:
     return f"{group} {below}" if group and read_header(f"{group} {below}").key else ""
 
 
-def _qualifies(upper: list[str], lower: list[str], units: bool = True) -> bool:
+def _qualifies(upper: list[str], lower: list[str]) -> bool:
     """Whether the lower row completes a header of the upper. Labels do not count: "Project" over "Name" is chance."""
     for _, group, below in _groups(upper, lower):
         key = read_header(_refined(group, below)).key if re.search(r"[^\W\d]|\"", below) else ""
-        if key in KEYS and type(KEYS[key]) is not Key and (units or key != read_header(below).key or kind_of(key)):
+        if key in KEYS and type(KEYS[key]) is not Key:
             return True
     return False
 
@@ -82,12 +82,13 @@ def _qualifies(upper: list[str], lower: list[str], units: bool = True) -> bool:
 def _continues(texts: list[str], cells: Sequence[object]) -> bool:
     """Whether this row is more of the heading: it names no bearing, and has words where numbers belong."""
     lower = [_text(cell) for cell in cells[:MAX_COLUMNS]]
-    if _qualifies(texts, lower) or not any(lower):
-        sized = ((group, below) for _, group, below in _groups(texts, lower) if kind_of(read_header(group).key))
-        return not any(is_number_like(below) and not _refined(group, below) for group, below in sized)
-    under = [(read_header(group).key, below) for _, group, below in _groups(texts, lower) if below]
-    sizes = [below for key, below in under if kind_of(key)]
-    return bool(sizes) and not any(map(is_number_like, sizes)) and not any(key in _IDENTITY for key, _ in under)
+    under = [(read_header(group).key, group, below) for _, group, below in _groups(texts, lower) if below]
+    unexplained = [(key, below) for key, group, below in under if not _refined(group, below)]
+    if any(is_number_like(below) if kind_of(key) else key == "part" for key, below in unexplained):
+        return False
+    if not under or _qualifies(texts, lower):
+        return True
+    return any(kind_of(key) for key, _ in unexplained) and not any(key in _IDENTITY for key, _ in unexplained)
 
 
 def _joined(grid: Grid, upper: list[str], row: Row, titles: bool) -> list[str]:
