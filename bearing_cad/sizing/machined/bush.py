@@ -13,7 +13,7 @@ from . import grooves
 from .case import Case, set_out
 from .clearance import Growth, choose_clearance, growth_of
 from .grade import Grade
-from .interference import check_press_fit
+from .interference import check_grip_under_load, check_press_fit
 from .limits import check_conditions, check_surfaces, shear_of
 from .seat import Seat, expansion_gap, record_bore, seat_bush
 
@@ -46,6 +46,8 @@ def size_bush(grade: Grade, ws: Worksheet) -> None:
     walls.check_wall(ws, shaft)
     surfaces: list[Surface | None] = [bore or bore_surface(ws, shaft, length - ring, Sources()), flange]
     check_surfaces(ws, grade, case.hot, *filter(None, surfaces))
+    if bore and seat.interference is not None and not case.rules.interference:
+        check_grip_under_load(ws, bore.pressure.low)
     check_conditions(ws, grade)
     _check_proportions(ws, case, clearance)
     _add_advice(ws, case, seat)

@@ -13,6 +13,7 @@ from .grade import Grade
 WORST_POISSON = 0.5
 ELASTIC_STRAIN = 0.001
 PRESS_FIT_TEMP = 60  # the lowest that the makers of ThorPlas, Orkot and Vesconite give
+HEAVY_LOAD = 10
 THIN_WALL = 0.03
 HEAVY_FIT = (0.03, 0.003)
 
@@ -175,3 +176,13 @@ def check_press_fit(ws: Worksheet, case: Case, stack: Stack) -> None:
             + "bond it, or set press_fit to false and key it.",
         )
         ws.judge(rule, case.hot, limit)
+
+
+def check_grip_under_load(ws: Worksheet, pressure: float) -> None:
+    """The general method takes no account of the load, which is the one place where a maker asks for much more."""
+    if pressure > (heavy := ws.from_metric(HEAVY_LOAD, u.PRESSURE)):
+        message = (
+            f"Over {ws.show(heavy, u.PRESSURE)}, ThorPlas's maker asks for some 70 % more interference than our method "
+            "gives: ask this material's maker, and key the bush."
+        )
+        ws.check("grip_under_load", "warn", message, f.GENERAL)

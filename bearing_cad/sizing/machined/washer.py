@@ -9,9 +9,8 @@ from .formulas import GENERAL
 from .grade import Grade, Rules
 from .limits import check_conditions, check_surfaces
 
-ROOM_LEFT = Formula(
-    "housing_clearance_hot_wet", "Clearance to the housing, hot and wet", "H − OD × (1 + a × dT + s)", GENERAL
-)
+OD_GROWTH = Formula("outer_diameter_growth", "Growth of the OD, hot and wet", "OD × (a × dT + s)", GENERAL, result=True)
+ROOM_LEFT = Formula("housing_clearance_hot_wet", "Clearance to the housing, hot and wet", "H − OD − G", GENERAL)
 BORE_LEFT = Formula("shaft_clearance_cold", "Clearance to the shaft, cold", "ID × (1 − a × dT) − d", GENERAL)
 
 
@@ -22,12 +21,12 @@ def size_washer(grade: Grade, ws: Worksheet) -> None:
     check_conditions(ws, grade)
     # Nothing holds a washer, so it grows and shrinks freely.
     shaft, housing, shop = ws.spec.shaft, ws.spec.housing, ws.measuring_temp
-    if housing and not grade.metal:
-        sizes = {"H": housing.min, "OD": ws.drawn("outer_diameter").max, "s": swell_of(ws, grade)[0]}
-        _check_free(ws, ROOM_LEFT, "a smaller outer_diameter", **sizes, a=expansion, dT=max(0, hot - shop))
-    if shaft and not grade.metal:
-        sizes = {"ID": ws.drawn("inner_diameter").min, "d": shaft.max}
-        _check_free(ws, BORE_LEFT, "a larger inner_diameter", **sizes, a=expansion, dT=max(0, shop - cold))
+    outer, inner = ws.drawn("outer_diameter").max, ws.drawn("inner_diameter").min
+    growth = ws.step(OD_GROWTH, OD=outer, a=expansion, dT=max(0, hot - shop), s=swell_of(ws, grade)[0])
+    if housing:
+        _check_free(ws, ROOM_LEFT, "a smaller outer_diameter", H=housing.min, OD=outer, G=growth)
+    if shaft:
+        _check_free(ws, BORE_LEFT, "a larger inner_diameter", ID=inner, a=expansion, dT=max(0, shop - cold), d=shaft.max)
 
 
 def _check_free(ws: Worksheet, formula: Formula, remedy: str, **inputs: float) -> None:
