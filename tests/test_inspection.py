@@ -212,3 +212,30 @@ def test_the_verdict_says_what_it_covers(cli):
     assert code == 0 and report["not_measured"] == ["outer_diameter", "inner_diameter", "runout"]
     record = " ".join(PdfReader(report["record"]).pages[0].extract_text().split())
     assert "not measured: outer diameter, inner diameter" in record and "only the sizes are checked" in record
+
+
+def test_a_bonded_bush_is_judged_by_its_glue_gap():
+    spec = sample("rudder", fitting="bond", bond_gap=0.4)
+    sizes = bearing_cad.size(spec).dimensions
+    readings = {"outer_diameter": 549.6, "inner_diameter": sizes["inner_diameter"].mid, "shaft": 500}
+    inspection, verdicts = judged(spec, **readings, housing=550.1)
+    found = {finding.id: finding.value.low for finding in inspection.findings}
+    assert inspection.accepted and "interference" not in verdicts and found["bond_gap"] == 0.5
+    assert found["clearance"] == pytest.approx(sizes["inner_diameter"].mid - 500)  # nothing closes its bore
+    assert judged(spec, **readings, housing=549.9)[1]["bond_gap"] == "reject"
+
+
+def test_halves_are_judged_by_their_wall():
+    inspection, _ = judged(sample("stern-tube-split"), wall=26.3, housing=252.4, shaft=198.9)
+    clearance = next(finding for finding in inspection.findings if finding.id == "clearance")
+    assert inspection.accepted and clearance.value == pytest.approx((0.9, 0.9))  # 252.4 − 2 × 26.3 − 198.9
+
+
+def test_a_copy_has_sizes_to_judge_but_no_fit():
+    copy = {"type": "bush", "material": "acetal", "outer_diameter": 32, "inner_diameter": 25, "length": 30}
+    inspection, _ = judged(copy, outer_diameter=32, inner_diameter=25)
+    assert inspection.accepted and any("fit is not judged" in remark for remark in inspection.remarks)
+    assert [judged(copy, inner_diameter=25, shaft=shaft)[1]["clearance"] for shaft in (24.8, 25.1)] == [
+        "unverified",
+        "reject",
+    ]

@@ -213,3 +213,9 @@ def test_a_schedule_may_hold_its_own_readings(cli, tmp_path):
     (tmp_path / "ship.csv").write_text(header + rows)
     code, output, _ = cli("survey", "ship.csv", "--json")
     assert code == 1 and [bearing["verdict"] for bearing in json.loads(output)["bearings"]] == ["keep", "renew"]
+
+
+def test_a_copy_is_replaced_by_a_bush_that_is_sized():
+    copy = {"material": "acetal", "type": "bush", "outer_diameter": 32, "inner_diameter": 25, "length": 30}
+    survey = bearing_cad.survey(copy | {"wear_limit": 0.9}, {"bore": 26, "shaft": 24.9, "housing": 31.9})
+    assert survey.verdict == "renew" and survey.replacement.design.fit.shaft.max == 24.9

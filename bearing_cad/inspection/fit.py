@@ -112,12 +112,11 @@ class FitJudge:
         self._record("fitted_bore", value, limits, "accept" if inside else "reject", advice)
         if self.fit.closure is not None:
             self._agree_with_free_part(value)
-        elif self._drawn_as_fitted():
-            if inner := self.findings.get("inner_diameter"):
-                found = {"fitted_bore": value, "inner_diameter": inner.value}
-                self.findings |= disagreement(self.design, {"fitted_bore": 1, "inner_diameter": -1}, found)
-        if self.fit.closure is None and not bored_later(self.design):
+        elif not bored_later(self.design):
             self._agree_with_wall("fitted_bore", value)
+        if self._drawn_as_fitted() and (inner := self.findings.get("inner_diameter")):
+            found = {"fitted_bore": value, "inner_diameter": inner.value}
+            self.findings |= disagreement(self.design, {"fitted_bore": 1, "inner_diameter": -1}, found)
         return lambda bore: bore, [Term("fitted_bore", value, True, not inside)]
 
     def _drawn_as_fitted(self) -> bool:
@@ -166,8 +165,10 @@ class FitJudge:
         # A manual that holds the wall states the least clearance as installed. The others allow for the tolerances.
         stated = fit.closure is not None and wall.toleranced
         least = fit.required_clearance if stated else min(fit.required_clearance, fit.clearance.min)
-        most = max(fit.clearance.max, fit.required_clearance, fit.bore.max - fit.shaft.min)
-        if fit.closure is None and wall.toleranced and not bored_later(self.design):  # a catalogue's columns may differ
+        most = max(fit.clearance.max, fit.required_clearance)
+        if fit.closure is None:  # a catalogue's columns may differ
+            most = max(most, fit.bore.max - fit.shaft.min)
+        if fit.closure is None and wall.toleranced and not bored_later(self.design):
             most = max(most, fit.housing.max - self._coating() - 2 * wall.min - fit.shaft.min)
         # Both the limit and the readings were rounded.
         slack = min(half_digit(fit.clearance) + 10.0 ** -decimals(self.design), abs(least) / 2)

@@ -147,13 +147,9 @@ def _doubts(design: Design, readings: Sequence[Reading], clearances: Sequence[Cl
     depth = None if "wear_limit" in design.inputs else design.results.get("wear_depth_limit")
     if fit and depth and max(clearance.most for clearance in clearances) >= fit.clearance.min + depth.value - 1e-9:
         yield f"it is worn out if it was fitted tight: give wear_limit, as its clearance when fitted plus {depth}."
-    grooves = [groove.depth for groove in design.features_of(BoreGrooves)]
-    if (
-        grooves
-        and design.inputs.get("lubrication", "water").startswith("water")
-        and _worn(design, clearances) >= min(grooves)
-    ):
-        yield f"the wear is as deep as the grooves, {shown(design, min(grooves))}: see that water still gets through."
+    grooves = min((groove.depth for groove in design.features_of(BoreGrooves)), default=None)
+    if grooves and _worn(design, clearances) >= grooves:
+        yield f"the wear is as deep as the grooves, {shown(design, grooves)}: see that the lubricant still gets through."
     housing = max(map(max, latest(readings, "housing")), default=0)
     if fit and housing > (
         design.dimensions["outer_diameter"].min if fit.interference else fit.housing.max + fit.clearance.max

@@ -29,7 +29,10 @@ _OTHER_NAMES = {
     "housing diameter": "housing",
 }
 _SHORT = {"fwd": "forward", "fore": "forward", "stbd": "starboard", "mid": "middle", "btm": "bottom"}
-_PLACES = "forward aft port starboard top bottom middle upper lower vertical horizontal left right inner outer end and fa ps tb"
+_PLACES = (
+    *("forward", "aft", "port", "starboard", "top", "bottom", "left", "right", "middle", "upper", "lower"),
+    *("vertical", "horizontal", "inner", "outer", "end", "and", "fa", "ps", "tb"),
+)
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,7 @@ def read_name(text: str) -> Name | None:
         key, rest = _OTHER_NAMES.get(start, start), position_of(" ".join(words[count:]))
         if key in KEYS and not rest:
             return Name(key, "", unit)
-        if key in LENGTHS and all(word in _PLACES.split() or word.isdigit() or len(word) == 1 for word in rest.split()):
+        if key in LENGTHS and all(word in _PLACES or word.isdigit() or len(word) == 1 for word in rest.split()):
             return Name(key, rest, unit)
     for word in words:
         if word in LENGTHS:
