@@ -85,7 +85,7 @@ def test_a_slip_fit_is_held_at_both_ends():
 def test_a_copied_bush_has_no_installation_and_says_why(tmp_path):
     design = bearing_cad.size(material="acetal", type="bush", outer_diameter=32, inner_diameter=25, length=30)
     assert design.installation is None
-    with pytest.raises(bearing_cad.InputError, match="no installation can be drawn.*give its shaft and its housing"):
+    with pytest.raises(bearing_cad.InputError, match=r"no installation can be drawn.*give its shaft and its housing"):
         bearing_cad.build(design, tmp_path, formats="pdf,installation")
     assert not list(tmp_path.iterdir())
 

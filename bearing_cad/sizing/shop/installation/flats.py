@@ -12,7 +12,8 @@ from .plan import Plan, Value, between, iso_class
 
 def install_washer(plan: Plan) -> Installation:
     outer, inner, thickness = (plan.part[name] for name in ("outer_diameter", "inner_diameter", "thickness"))
-    across, deep, shaft = _given_diameter(plan, "housing") or _recess_size(plan, outer), _depth(plan), _shaft(plan)
+    across = _given_diameter(plan, "housing") or _recess_size(plan, outer, plan.guide.washer_source)
+    deep, shaft = _depth(plan), _shaft(plan)
     stub = plan.stub(across.nominal)
     rim, root = Corner(across.nominal / 2, deep.nominal), Corner(across.nominal / 2, 0)
     dowels = plan.features(AxialHoles)
@@ -67,14 +68,10 @@ def _roomy(plan: Plan) -> float:
     return plan.up(outer + _growth(plan) + max(plan.mm(1), 0.01 * outer))
 
 
-def _recess_size(plan: Plan, part: Size, place: str | None = None) -> Size:
+def _recess_size(plan: Plan, part: Size, place: str = "") -> Size:
     """Clear of the largest part: by the manual's figure, or by room for it to grow."""
-    guide = plan.guide
-    if guide.recess_clearance is None:
-        default = _roomy(plan) - part.max
-    else:
-        default = plan.mm(guide.recess_clearance)
-    gap = plan.setting("recess_clearance", "recess size", default, guide.washer_source if place is None else place)
+    listed = plan.guide.recess_clearance
+    gap = plan.setting("recess_clearance", "recess size", plan.mm(listed) if listed else _roomy(plan) - part.max, place)
     return plan.toleranced(Value(part.max + gap.number, gap.origin))
 
 
@@ -166,7 +163,7 @@ def _add_collared_shaft(plan: Plan, shaft: Size, past: float, stub: float) -> No
 
 def install_plate(plan: Plan) -> Installation:
     """The manual allows screws, adhesive or a pocket, and sizes none of them: the pocket is a washer's recess."""
-    long, wide = (_recess_size(plan, plan.part[name], place="") for name in ("length", "width"))
+    long, wide = (_recess_size(plan, plan.part[name]) for name in ("length", "width"))
     deep, face = _depth(plan), plan.part["thickness"].nominal
     stub = max(0.5 * plan.stub(max(long.nominal, wide.nominal)), 2 * face)
     pocket = Block("pocket", long.nominal, wide.nominal, 0, deep.nominal)
