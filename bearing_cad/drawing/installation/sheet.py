@@ -15,7 +15,8 @@ from .placing import corners_of, stands_upright, stated
 
 _IN_DETAIL = ("lead_in", "recess_depth", "keeper_relief_depth")
 _LARGEST_CLOSEUP = 0.06  # of the section; anything larger can be read there
-_FLATTEST = 0.4  # a flatter figure counts as this deep for its width, or it would call for a huge sheet
+# A slender figure counts as no more so than this, or covering its share of the paper would call for a huge sheet.
+_FLATTEST, _NARROWEST = 0.4, 0.8
 
 
 def installation_sheet(design: Design, installation: Installation, solids: Solids) -> Sheet:
@@ -37,7 +38,7 @@ def installation_sheet(design: Design, installation: Installation, solids: Solid
     everything = (*installation.requirements, *(mandrel.requirements if mandrel else ()))
     content = Content(
         subject=" ".join(filter(None, (design.type.replace("-", " ").capitalize(), design.part))),
-        extent=(view.box.width, max(depth, _FLATTEST * view.box.width)),
+        extent=(max(view.box.width, _NARROWEST * depth), max(depth, _FLATTEST * view.box.width)),
         main=lambda scale, height: section_figure(worded, installation, view, large, scale, height),
         details=details,
         kind="Installation of",

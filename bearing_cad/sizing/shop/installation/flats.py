@@ -33,7 +33,9 @@ def install_washer(plan: Plan) -> Installation:
     _add_collared_shaft(plan, shaft, back - 0.5 * stub, stub)
     # A design that fails on a clearance is modelled with none.
     fitted = {"outer_diameter": min(outer.nominal, across.nominal), "inner_diameter": max(inner.nominal, shaft.nominal)}
-    return plan.finished(fitted, (between(root, rim), 1.3 * thickness.nominal))
+    return plan.finished(
+        fitted, (between(root, rim), 1.3 * thickness.nominal + rim.radius - fitted["outer_diameter"] / 2)
+    )
 
 
 def _say_how_it_sits(plan: Plan) -> None:
