@@ -1,5 +1,6 @@
-"""Speed, as ratios to a bare import of cadquery in the same run: python -m tests.benchmark [--quick]"""
+"""Speed, as ratios to a bare import of cadquery in the same run: python -m tests.benchmark [JOB ...] [--quick]"""
 
+import argparse
 import csv
 import os
 import random
@@ -10,13 +11,16 @@ import sys
 import tempfile
 import time
 from contextlib import suppress
+from functools import cached_property
 from itertools import count, islice
 from pathlib import Path
 
 import bearing_cad
 from tests.freecad_workbench.harness import run_script
 from tests.random_specs import random_spec
-from tests.support import COMMAND, SAMPLES
+from tests.support import COMMAND, SAMPLES, sample
+
+JOBS = ("help", "size", "build", "freecad", "fifty", "hundred", "thousand")
 
 
 def timed(*command):
@@ -41,40 +45,86 @@ def buildable_specs():
                 yield spec
 
 
-def schedule(path, rows):
-    specs = list(islice(buildable_specs(), rows))
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.DictWriter(file, sorted({key for spec in specs for key in spec}))
-        writer.writeheader()
-        writer.writerows(specs)
-    return path
+def tubes_and_bushes():
+    """Fifty multi-groove stern tubes and fifty bushes, no two alike."""
+    for index in range(50):
+        shaft = 100 + 4 * index
+        seat = {"shaft": f"{shaft} h7", "housing": f"{shaft + 40} H7", "length": 2 * shaft}
+        yield sample("stern-tube", name=f"tube-{index}", **seat)
+        seat = {"shaft": f"{shaft} h7", "housing": f"{shaft + 25} H7", "length": shaft}
+        yield sample("wicket-gate", name=f"bush-{index}", load="100 kN", **seat)
 
 
 def report(what, value, target):
-    print(f"{what:46} {value:8.2f}   target {target:g}{'' if value <= target else '   MISSED'}", flush=True)
+    print(f"{what:52} {value:8.2f}   target {target:g}{'' if value <= target else '   MISSED'}", flush=True)
 
 
-def main(folder):
-    stern = SAMPLES / "stern-tube.toml"
-    build = [*COMMAND, "build", "-o", folder / "out"]
-    cad = [*build, "--formats", "step,dxf"]
-    timed(*build, stern)  # fills the disk and bytecode caches
-    unit = median(sys.executable, "-c", "import cadquery")
-    print(f"import cadquery: {unit:.2f} s, on {os.cpu_count()} cores")
-    report("--help", median(*COMMAND, "--help") / unit, 0.1)
-    report("size, ThorPlas example", median(*COMMAND, "size", SAMPLES / "wicket-gate.toml") / unit, 0.3)
-    report("build, stern tube, STEP and DXF", median(*cad, stern) / unit, 1.35)
-    report("build, stern tube, default formats", median(*build, stern) / unit, 1.7)
-    if shutil.which("freecadcmd"):
-        report("FreeCAD, warm recompute of the stern tube", run_script("timing", folder)["case_recompute"] / unit, 0.1)
-    hundred, _ = timed(*cad, schedule(folder / "100.csv", 100))
-    report("100 mixed bearings, STEP and DXF", hundred / unit, 8)
-    if "--quick" not in sys.argv:
-        thousand, memory = timed(*cad, schedule(folder / "1000.csv", 1000))
-        report("1000 rows, as a multiple of 100", thousand / hundred, 11)
+class Benchmark:
+    """Each method that JOBS names is one job."""
+
+    def __init__(self, folder):
+        self.folder, self.stern = folder, SAMPLES / "stern-tube.toml"
+        self.build_all = [*COMMAND, "build", "-o", folder / "out"]
+        self.build_cad = [*self.build_all, "--formats", "step,dxf"]
+        timed(*self.build_all, self.stern)  # fills the disk and bytecode caches
+        self.unit = median(sys.executable, "-c", "import cadquery")
+        print(f"import cadquery: {self.unit:.2f} s, on {os.cpu_count()} cores")
+
+    def help(self):
+        report("--help", median(*COMMAND, "--help") / self.unit, 0.1)
+
+    def size(self):
+        report("size, ThorPlas example", median(*COMMAND, "size", SAMPLES / "wicket-gate.toml") / self.unit, 0.3)
+
+    def build(self):
+        report("build, stern tube, STEP and DXF", median(*self.build_cad, self.stern) / self.unit, 1.2)
+        report("build, stern tube, default formats", median(*self.build_all, self.stern) / self.unit, 1.2)
+
+    def freecad(self):
+        if shutil.which("freecadcmd"):
+            seconds = run_script("timing", self.folder)["case_recompute"]
+            report("FreeCAD, warm recompute of the stern tube", seconds / self.unit, 0.1)
+
+    def fifty(self):
+        seconds, memory = self._schedule(tubes_and_bushes())
+        report("50 stern tubes and 50 bushes, STEP and DXF", seconds / self.unit, 5.5)
+        report("50 stern tubes and 50 bushes, largest process in MB", memory, 800)
+
+    def hundred(self):
+        report("100 mixed bearings, STEP and DXF", self._hundred / self.unit, 8)
+
+    def thousand(self):
+        seconds, memory = self._schedule(islice(buildable_specs(), 1000))
+        report("1000 rows, as a multiple of 100", seconds / self._hundred, 11)
         report("1000 rows, largest process in MB", memory, 800)
+
+    @cached_property
+    def _hundred(self):
+        return self._schedule(islice(buildable_specs(), 100))[0]
+
+    def _schedule(self, specs):
+        specs, path = list(specs), self.folder / "schedule.csv"
+        with path.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, sorted({key for spec in specs for key in spec}))
+            writer.writeheader()
+            writer.writerows(specs)
+        shutil.rmtree(self.folder / "out")
+        return timed(*self.build_cad, path)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("jobs", nargs="*", metavar="JOB", help=f"any of {', '.join(JOBS)}; by default, all")
+    parser.add_argument("--quick", action="store_true", help="leave out the thousand rows")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.jobs) - set(JOBS):
+        parser.error(f"no job is called {', '.join(sorted(unknown))}; they are {', '.join(JOBS)}")
+    with tempfile.TemporaryDirectory() as scratch:
+        benchmark = Benchmark(Path(scratch))
+        for job in arguments.jobs or JOBS:
+            if job != "thousand" or not arguments.quick:
+                getattr(benchmark, job)()
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+    main()

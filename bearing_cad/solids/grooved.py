@@ -10,91 +10,115 @@ from itertools import pairwise
 from typing import Any
 
 import cadquery as cq
-from OCP.BRep import BRep_Tool
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_Sewing
+from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_Sewing, BRepBuilderAPI_Transform
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
-from OCP.gp import gp, gp_Vec
-from OCP.ShapeFix import ShapeFix_Face
+from OCP.gp import gp, gp_Pln, gp_Pnt, gp_Trsf, gp_Vec
+from OCP.ShapeFix import ShapeFix_Face, ShapeFix_Shell
+from OCP.TopoDS import TopoDS_Shell
 
 from ..design.features import BoreGrooves
+from ..errors import refusal
 from .cutters import Sizes, blended_bore, bore_groove
-from .kernel import ORIGIN, Z_AXIS, across_axis, common, cut, turned, wire_of
+from .kernel import ORIGIN, Z_AXIS, across_axis, common, cut, one_solid, turned, wire_of
 from .profiles import Node, profile_edges, revolve
 
 _NEAR = 1e-4  # mm
 
 
 def grooved_ring(outside: Sequence[Node], inside: Sequence[Node], grooves: BoreGrooves, sizes: Sizes) -> cq.Shape:
-    scale, length = sizes.scale, inside[0][1] * sizes.scale
+    scale = sizes.scale
     if grooves.blend:
         outline = wire_of(blended_bore(grooves, sizes), across_axis(0))
-        bore = cq.Shape.cast(BRepPrimAPI_MakePrism(outline.wrapped, gp_Vec(0, 0, length)).Shape())
-        return _closed(outside, [bore], scale)
+        return _closed(outside, [BRepPrimAPI_MakePrism(outline.wrapped, gp_Vec(0, 0, sizes.each)).Shape()], scale)
     deepest_chamfer = max(node[0] for node in inside) * scale - sizes.bore
     if deepest_chamfer > grooves.depth * scale - 0.05:  # it runs on behind the grooves, so its lands are not apart
-        return cut(revolve([*outside, *inside], scale), turned(bore_groove(grooves, sizes), grooves.angles))
+        return one_solid(cut(revolve([*outside, *inside], scale), turned(bore_groove(grooves, sizes), grooves.angles)))
     return _closed(outside, _grooved_bore(inside, grooves, sizes), scale)
 
 
-def _grooved_bore(inside: Sequence[Node], grooves: BoreGrooves, sizes: Sizes) -> list[cq.Shape]:
+def _grooved_bore(inside: Sequence[Node], grooves: BoreGrooves, sizes: Sizes) -> list[Any]:
     """The faces of the grooves and of the lands between them."""
-    far, top = sizes.beyond / sizes.scale, inside[0][1]
-    tool = bore_groove(grooves, sizes).Shells()[0]
-    groove = common(tool, revolve([(far, 0), (far, top), *inside], sizes.scale))
-    edges = [(edge, edge.positionAt(sum(edge.bounds()) / 2, "parameter")) for edge in groove.Edges()]
-    faces = turned(groove, grooves.angles)
+    far = sizes.beyond / sizes.scale
+    wall = revolve([(far, 0), (far, inside[0][1]), *inside], sizes.scale)
+    groove = common(bore_groove(grooves, sizes).Shells()[0], wall)
+    edges = [(edge, _point_along(edge.wrapped, 0.5)) for edge in groove.Edges()]
     angles = sorted(grooves.angles)
     gaps = [round(b - a, 9) for a, b in pairwise([*angles, angles[0] + 360])]
+    faces = [_turned(groove.wrapped, angle) for angle in angles]
     for line in profile_edges(inside, sizes.scale):
-        rim = [edge for edge, middle in edges if middle.x > 0 and _is_swept_by(line, middle)]
-        lands = {gap: _land(line, rim, gap) for gap in set(gaps)}
-        faces += [lands[gap].rotate(ORIGIN, Z_AXIS, angle) for angle, gap in zip(angles, gaps, strict=True)]
+        ends = _point_along(line.wrapped, 0), _point_along(line.wrapped, 1)
+        rim = [edge for edge, middle in edges if middle[0] > 0 and _is_swept_by(ends, middle)]
+        lands = _lands(line, rim, set(gaps))
+        faces += [_turned(lands[gap], angle) for angle, gap in zip(angles, gaps, strict=True)]
     return faces
 
 
-def _is_swept_by(line: cq.Edge, point: cq.Vector) -> bool:
-    start, end, at = line.startPoint(), line.endPoint(), cq.Vector(-math.hypot(point.x, point.y), 0, point.z)
-    along = end - start
-    share = (at - start).dot(along) / along.dot(along)
-    return 0 < share < 1 and (start + along * share - at).Length < 10 * _NEAR
+def _point_along(edge: Any, share: float) -> tuple[float, ...]:
+    curve = BRepAdaptor_Curve(edge)
+    return curve.Value(curve.FirstParameter() * (1 - share) + curve.LastParameter() * share).Coord()
 
 
-def _land(line: cq.Edge, rim: list[cq.Edge], gap: float) -> cq.Shape:
-    """What one line of the profile sweeps between the groove at 6 o'clock, whose +X edge is `rim`, and the next."""
-    corners = sorted((vertex.toTuple() for edge in rim for vertex in edge.Vertices()), key=lambda point: point[2])
-    edges = [*rim, *(edge.mirror("YZ").rotate(ORIGIN, Z_AXIS, gap) for edge in rim)]
-    for x, y, z in (corners[0], corners[-1]):
-        edge_angle = math.degrees(math.atan2(x, -y))
-        edges.append(cq.Edge.makeCircle(math.hypot(x, y), (0, 0, z), Z_AXIS, edge_angle - 90, gap - edge_angle - 90))
+def _turned(shape: Any, angle: float) -> Any:
+    turn = gp_Trsf()
+    turn.SetRotation(gp.OZ_s(), math.radians(angle))
+    return BRepBuilderAPI_Transform(shape, turn, True).Shape()  # a copy, as STEP cannot name a face that is only moved
+
+
+def _is_swept_by(line: Sequence[tuple[float, ...]], point: tuple[float, ...]) -> bool:
+    (start, start_z), (end, end_z), (radius, z) = ((math.hypot(x, y), z) for x, y, z in (*line, point))
+    share = (z - start_z) / (end_z - start_z)
+    return 1e-6 < share < 1 - 1e-6 and abs(start + share * (end - start) - radius) < 10 * _NEAR
+
+
+def _lands(line: cq.Edge, rim: list[cq.Edge], gaps: set[float]) -> dict[float, Any]:
+    """What a line of the profile sweeps from the groove at 6 o'clock, whose +X edge is `rim`, to one a gap away."""
+    corners = sorted((_point_along(edge.wrapped, end) for edge in rim for end in (0, 1)), key=lambda point: point[2])
+    other_rim, lands = [edge.mirror("YZ") for edge in rim], {}
     # The surface's seam goes in the groove, clear of the land.
-    surface = BRep_Tool.Surface_s(_swept(line.rotate(ORIGIN, Z_AXIS, 90)).Faces()[0].wrapped)
-    fix = ShapeFix_Face(BRepBuilderAPI_MakeFace(surface, cq.Wire.combine(edges, _NEAR)[0].wrapped).Face())
-    fix.FixMissingSeamMode = fix.FixAddNaturalBoundMode = 0
-    fix.Perform()
-    return cq.Face(fix.Face())
+    surface = BRep_Tool.Surface_s(_swept(line.rotate(ORIGIN, Z_AXIS, 90)).wrapped)
+    for gap in gaps:
+        edges = [*rim, *(edge.rotate(ORIGIN, Z_AXIS, gap) for edge in other_rim)]
+        for x, y, z in (corners[0], corners[-1]):
+            start = math.degrees(math.atan2(x, -y))
+            edges.append(cq.Edge.makeCircle(math.hypot(x, y), (0, 0, z), Z_AXIS, start - 90, gap - start - 90))
+        fix = ShapeFix_Face(BRepBuilderAPI_MakeFace(surface, cq.Wire.combine(edges, _NEAR)[0].wrapped).Face())
+        fix.FixMissingSeamMode = fix.FixAddNaturalBoundMode = 0
+        fix.Perform()
+        lands[gap] = fix.Face()
+    return lands
 
 
 def _swept(profile: cq.Shape) -> cq.Shape:
     return cq.Shape.cast(BRepPrimAPI_MakeRevol(profile.wrapped, gp.OZ_s()).Shape())
 
 
-def _closed(outside: Sequence[Node], bore: Sequence[cq.Shape], scale: float) -> cq.Shape:
+def _closed(outside: Sequence[Node], bore: Sequence[Any], scale: float) -> cq.Shape:
     """The solid between the outside and the faces of a bore."""
-    skin = _swept(cq.Wire.assembleEdges(profile_edges(outside, scale)))
-    walls = _sewn([skin, *bore])
-    free = [cq.Edge(walls.FreeEdge(index + 1)) for index in range(walls.NbFreeEdges())]
-    heights = [edge.startPoint().z for edge in free]
-    ends = []
-    for z in (0, outside[-1][1] * scale):
-        wires = cq.Wire.combine([edge for edge, at in zip(free, heights, strict=True) if abs(at - z) < _NEAR], _NEAR)
-        rim, *holes = sorted(wires, key=lambda wire: wire.wrapped.NbChildren())
-        ends.append(cq.Face.makeFromWires(rim, holes))
-    return cq.Solid.makeSolid(cq.Shape.cast(_sewn([cq.Shape.cast(walls.SewedShape()), *ends]).SewedShape()))
+    walls = BRepBuilderAPI_Sewing(_NEAR)
+    for faces in (_swept(cq.Wire.assembleEdges(profile_edges(outside, scale))).wrapped, *bore):
+        walls.Add(faces)
+    walls.Perform()
+    free = (cq.Edge(walls.FreeEdge(index + 1)) for index in range(walls.NbFreeEdges()))
+    outlines = [(wire, wire.startPoint().z) for wire in cq.Wire.combine(free, _NEAR)]
+    ends = [_end_face([wire for wire, at in outlines if abs(at - z) < _NEAR], z) for z in (0, outside[-1][1] * scale)]
+    # A sound wall leaves two outlines at each end. It is thinnest there, so a groove that broke out would show.
+    if len(outlines) != 4 or not all(end.isValid() for end in ends):
+        raise refusal("", "the grooves do not make a valid solid; change their sizes a little")
+    shell, builder = TopoDS_Shell(), BRep_Builder()
+    builder.MakeShell(shell)
+    for face in (*cq.Shape.cast(walls.SewedShape()).Faces(), *ends):
+        builder.Add(shell, face.wrapped)
+    fix = ShapeFix_Shell(shell)
+    fix.FixFaceOrientation(shell)
+    return cq.Solid.makeSolid(cq.Shell(fix.Shell()))
 
 
-def _sewn(shapes: Sequence[cq.Shape]) -> Any:
-    sewing = BRepBuilderAPI_Sewing(_NEAR)
-    for shape in shapes:
-        sewing.Add(shape.wrapped)
-    sewing.Perform()
-    return sewing
+def _end_face(outlines: list[cq.Wire], z: float) -> cq.Face:
+    face = BRepBuilderAPI_MakeFace(gp_Pln(gp_Pnt(0, 0, z), gp.DZ_s()))
+    for outline in outlines:
+        face.Add(outline.wrapped)
+    fix = ShapeFix_Face(face.Face())
+    fix.FixOrientation()
+    return cq.Face(fix.Face())

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 import cadquery as cq
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut
 
+from ..errors import refusal
+
 ORIGIN, Z_AXIS = (0, 0, 0), (0, 0, 1)
 
 Point = tuple[float, float]
@@ -54,8 +56,18 @@ def polar(radius: float, angle: float) -> Point:
 
 # cadquery's own booleans start threads, which cost more than they save on shapes this small.
 def cut(shape: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
-    return shape._bool_op((shape,), tools, BRepAlgoAPI_Cut(), parallel=False) if tools else shape
+    return shape._bool_op((shape,), tools, BRepAlgoAPI_Cut(), parallel=False)
 
 
 def common(shape: cq.Shape, tool: cq.Shape) -> cq.Shape:
     return shape._bool_op((shape,), (tool,), BRepAlgoAPI_Common(), parallel=False)
+
+
+def one_solid(shape: cq.Shape) -> cq.Shape:
+    """What a boolean left, unless that is in pieces or unsound."""
+    solids = shape.Solids()
+    if len(solids) != 1:
+        raise refusal("", f"the features cut the part into {len(solids)} pieces; make them fewer or smaller")
+    if not solids[0].isValid():
+        raise refusal("", "the features do not make a valid solid; change their sizes a little")
+    return solids[0]

@@ -1,11 +1,12 @@
 """The text of a STEP file (ISO 10303-21): what OpenCascade writes wrongly, or cannot write."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 
 from ..units import Units
 
-_ENTITY = re.compile(r"#(\d+) = (.*?);\n", re.DOTALL)
+_ENTITY = re.compile(r"#(\d+) = (.*);")
 _UNTYPED_LENGTH = re.compile(r"((?:LENGTH_)?MEASURE_WITH_UNIT)\(([-+.0-9E]+),")
 
 
@@ -35,6 +36,9 @@ class Entities(dict[int, str]):
     def __init__(self, text: str) -> None:
         data = re.sub(r"(?<!;)\n *", "", text.partition("DATA;\n")[2])
         super().__init__((int(number), entity) for number, entity in _ENTITY.findall(data))
+        self._by_kind: dict[str, list[int]] = defaultdict(list)
+        for number, entity in self.items():
+            self._by_kind[entity.partition("(")[0]].append(number)
         self._type_measures()
 
     def _type_measures(self) -> None:
@@ -45,8 +49,7 @@ class Entities(dict[int, str]):
                 self[number] = re.sub(r"^MEASURE_WITH_UNIT(?=\(LENGTH)", "LENGTH_MEASURE_WITH_UNIT", typed)
 
     def of(self, kind: str) -> dict[int, str]:
-        start = f"{kind}("
-        return {number: entity for number, entity in self.items() if entity.startswith(start)}
+        return {number: self[number] for number in self._by_kind[kind]}
 
     def named(self, kind: str) -> dict[int, int]:
         """The entities of a kind that have a number for a name, by that name."""

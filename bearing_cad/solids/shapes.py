@@ -7,10 +7,9 @@ import cadquery as cq
 from ..design import Design
 from ..design.features import BoreGrooves, Dovetails, Joints, Keepers, Sectors, spaced
 from ..design.pieces import Piece, Place, Side
-from ..errors import refusal
 from .cutters import Sizes, cutters, joint_groove
 from .grooved import grooved_ring
-from .kernel import ORIGIN, Z_AXIS, Segment, along_axis, common, cut, turned
+from .kernel import ORIGIN, Z_AXIS, Segment, along_axis, common, cut, one_solid, turned
 from .profiles import inside, length_count, outside, revolve
 
 _CLEAR = 0.1  # mm by which a parting tool reaches past the bore and the OD
@@ -23,7 +22,7 @@ def make_solid(design: Design) -> cq.Shape:
         return cq.Solid.makeBox(length, width, thickness, (-length / 2, -width / 2, 0))
     sizes = Sizes(design)
     if not design.pieces:
-        return _checked(_ring(sizes, 0), design)
+        return _ring(sizes, 0)
     ring = cache(partial(_ring, sizes))
     homes = {}
     for piece in design.pieces:
@@ -32,10 +31,10 @@ def make_solid(design: Design) -> cq.Shape:
             shape = _strip(sizes, piece.sides, design.features_of(Keepers)[0].thickness)
         elif piece.sides:
             shape = ring(first.length).rotate(ORIGIN, Z_AXIS, -first.angle)
-            shape = common(shape, _between(piece.sides, sizes.bore, sizes.widest, sizes))
+            shape = one_solid(common(shape, _between(piece.sides, sizes.bore, sizes.widest, sizes)))
         else:
             shape = ring(first.length)
-        homes[piece.name] = _checked(shape, design)
+        homes[piece.name] = shape
     return cq.Compound.makeCompound(
         homes[piece.name].moved(_location(place, sizes)) for place, piece in _placed(design)
     )
@@ -87,7 +86,7 @@ def _ring(sizes: Sizes, index: int) -> cq.Shape:
     for joints in design.features_of(Joints):
         ends = [z for z, joined in ((0, index > 0), (sizes.each, index < joints.pieces - 1)) if joined]
         tools += [joint_groove(joints, z, sizes) for z in ends]
-    return cut(blank, tools)
+    return one_solid(cut(blank, tools)) if tools else blank
 
 
 def _strip(sizes: Sizes, sides: tuple[Side, Side] | None, thickness: float, lengths: int = 1) -> cq.Shape:
@@ -95,7 +94,7 @@ def _strip(sizes: Sizes, sides: tuple[Side, Side] | None, thickness: float, leng
     back, top = sizes["outer_diameter"] / 2, lengths * sizes.each
     face = back - thickness * sizes.scale
     ring = revolve([(back, 0), (back, top), (face, top), (face, 0)], 1)
-    return common(ring, _between(sides, face, back, sizes))
+    return one_solid(common(ring, _between(sides, face, back, sizes)))
 
 
 def _between(sides: tuple[Side, Side], inner: float, outer: float, sizes: Sizes) -> cq.Solid:
@@ -106,12 +105,3 @@ def _between(sides: tuple[Side, Side], inner: float, outer: float, sizes: Sizes)
         corners = [(sign * across * sizes.scale, -down * sizes.scale) for across, down in (near, far)]
         outline += [*corners, (corners[1][0], -2 * outer)][::-sign]
     return along_axis(outline, sizes.length)
-
-
-def _checked(shape: cq.Shape, design: Design) -> cq.Shape:
-    solids = shape.Solids()
-    if len(solids) != 1:
-        raise refusal("", f"the features cut the part into {len(solids)} pieces; make them fewer or smaller")
-    if not solids[0].isValid():
-        raise refusal("", f"the features of {design.name} do not make a valid solid; change their sizes a little")
-    return solids[0]

@@ -6,7 +6,10 @@ from dataclasses import replace
 import pytest
 
 import bearing_cad
-from bearing_cad.design.features import RadialHoles, RingGroove, StoppedGrooves
+from bearing_cad.design.features import BoreGrooves, RadialHoles, RingGroove, StoppedGrooves
+from bearing_cad.solids import dovetail_lands, named_solids
+from bearing_cad.solids.cutters import Sizes, bore_groove
+from bearing_cad.solids.kernel import turned
 from tests.support import sample, sized
 
 
@@ -128,3 +131,57 @@ def test_stopped_groove_crossing_a_ring_at_a_hole_as_wide(shape, depth):
     assert [has_material(bush, just_inside, 180, z) for z in (9.5, 10.5, 89.5, 90.5)] == [True, False, False, True]
     assert [has_material(bush, under_root, 180, z) for z in (30, 50)] == [True, False]
     assert [has_material(bush, just_inside, 0, z) for z in (30, 50)] == [True, False]
+
+
+def test_a_chamfer_deeper_than_the_grooves():
+    shape = solid("stern-tube", groove_depth=1, groove_shape="flat")
+    assert shape.isValid() and [has_material(shape, 101.7, 45, z) for z in (0.1, 200)] == [False, True]
+
+
+@pytest.mark.parametrize("changes", [{}, {"groove_shape": "flat"}, {"groove_depth": 2}, {"length": 500, "relief": 1}])
+def test_a_sewn_ring_is_what_cutting_each_groove_would_leave(changes):
+    design = sized("stern-tube", groove_count=3, **changes)
+    [grooves] = design.features_of(BoreGrooves)
+    plain = bearing_cad.make_solid(replace(design, features=tuple(f for f in design.features if f is not grooves)))
+    cut = plain.cut(*turned(bore_groove(grooves, Sizes(design)), grooves.angles))
+    sewn = bearing_cad.make_solid(design)
+    assert sewn.isValid() and sewn.Volume() == pytest.approx(cut.Volume(), rel=1e-7)
+
+
+def test_dovetailed_staves_and_their_lands_fill_the_ring():
+    design = sized("stern-tube-dovetail", chamfer=0)
+    outer, bore, inset = 126.49, 100.215, 126.49 * math.sin(math.radians(15) - math.asin(27 / 126.49))
+
+    def strip(radius):
+        return inset * math.sqrt(radius**2 - inset**2) + radius**2 * math.asin(inset / radius)
+
+    # At 15° the sides are parallel to the radial joints, so a straight strip is missing between each two staves.
+    gaps = 12 * (strip(outer) - strip(bore)) * 400
+    assert bearing_cad.make_solid(design).Volume() == pytest.approx(ring(252.98, 200.43, 400) - gaps)
+    lands = dovetail_lands(design)
+    assert sum(land.Volume() for land in lands) == pytest.approx(12 * (strip(outer) - strip(outer - 14)) * 400)
+
+
+def test_keeper_strips_lie_between_staves_that_are_cut_back_for_them():
+    design = sized("stern-tube-staves", keeper_count=2, keeper_width=16, keeper_thickness=12)
+    solids = named_solids(design, bearing_cad.make_solid(design))
+
+    def at(radius, angle):
+        return [name for name, piece in solids if has_material(piece, radius, angle, 200)]
+
+    for joint in (105, 255):  # 8 mm is 3.8° at this radius
+        found = [at(120, joint + turn) for turn in (-4.2, -3.4, 3.4, 4.2)]
+        assert found == [["Stave beside a keeper"], ["Keeper strip"], ["Keeper strip"], ["Stave beside a keeper"]]
+        assert at(113, joint) == []
+    assert at(120, 76) == ["Stave beside a keeper"] and at(120, 74) == ["Stave"]
+
+
+def test_a_length_turned_end_for_end_has_its_groove_at_the_joint():
+    lengths = solid("stern-tube-lengths", relief=None)
+    assert [has_material(lengths, 105, 0, z) for z in (4, 386, 394, 776)] == [True, False, False, True]
+    assert [has_material(lengths, 103, angle, 600) for angle in (0, 45, 315)] == [True, False, False]
+
+
+@pytest.mark.parametrize("stem", ["flanged-bush", "pump-bush"])
+def test_halves_make_the_whole(stem):
+    assert solid(stem, split=True).Volume() == pytest.approx(solid(stem).Volume(), rel=1e-5)
