@@ -14,13 +14,16 @@ def spaced(count: int, first: float) -> list[float]:
     return [(first + 360 * index / count) % 360 for index in range(count)]
 
 
-def bottom_radius(width: float, depth: float) -> float:
+def bottom_radius(width: float, depth: float, bore_radius: float = math.inf) -> float:
     """The radius of a round-bottomed groove: half its width, or if it is shallower than that, of its one arc.
 
-    >>> bottom_radius(10, 6), bottom_radius(8, 2)
-    (5.0, 5.0)
+    Along a bore, its sides are higher than `depth` by the bore's own curve.
+
+    >>> bottom_radius(10, 6), bottom_radius(8, 2), round(bottom_radius(8, 1, bore_radius=8.5), 6)
+    (5.0, 5.0, 5.0)
     """
     half = width / 2
+    depth += half * math.tan(math.asin(half / bore_radius) / 2)
     return half if depth >= half else (half**2 + depth**2) / (2 * depth)
 
 
@@ -143,6 +146,10 @@ class Gap:
     width: float
     position: float
     angle: float = 0.0
+
+    @property
+    def angles(self) -> list[float]:
+        return [self.position]
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from .features import Feature
 from .finishes import Finishes
 from .sizes import Size
 
@@ -50,13 +51,17 @@ class Piece:
 
     A length or a half has the design's dimensions, as far as they concern it. A stave or a keeper strip has `width`
     across its back, `wall`, `length`, `outer_radius` and `inner_radius`; where it is relieved, `relief_wall`.
+    `features` are the set's, with their angles from this piece's middle. Their depths are from the set's main bore.
+    `joined` is whether its lower and its upper end abut another length.
     """
 
     kind: PieceKind
     name: str
     places: tuple[Place, ...]
     sides: tuple[Side, Side] | None
+    joined: tuple[bool, bool]
     dimensions: Mapping[str, Size]
+    features: tuple[Feature, ...]
     material: str | None = None  # where it is not the bearing's
 
     def finishes(self, of_set: Finishes | None) -> Finishes | None:

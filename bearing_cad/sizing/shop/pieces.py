@@ -44,6 +44,8 @@ def add(ws: Worksheet) -> None:
     sectors, joints = _feature(ws, f.Sectors), _feature(ws, f.Joints)
     if not sectors and not joints:
         return
+    if sectors:  # a gap anywhere but in a joint would cut a piece in two
+        ws.features[:] = [replace(x, position=180 / sectors.count) if isinstance(x, f.Gap) else x for x in ws.features]
     staves = Staves(ws, sectors.count) if sectors and sectors.purpose == "staves" else None
     places: dict[_Form, list[Place]] = {}
     for place, form in _forms(ws, sectors, joints, staves):
@@ -59,7 +61,9 @@ def add(ws: Worksheet) -> None:
             name,
             tuple(places[form]),
             form.sides,
+            form.joined,
             Frozen(_dimensions(ws, form, staves)),
+            () if form.kind == "keeper strip" else tuple(_at_home(x, places[form][0].angle) for x in ws.features),
             staves.keeper_material() if staves and form.kind == "keeper strip" else None,
         )
         for form, name in zip(forms, names, strict=True)
@@ -105,7 +109,7 @@ def _pattern(ws: Worksheet, middle: float) -> frozenset[tuple[int, float]]:
     return frozenset(
         (index, _turn(angle - middle))
         for index, feature in enumerate(ws.features)
-        if isinstance(feature, f.BoreGrooves | f.StoppedGrooves | f.RadialHoles)
+        if isinstance(feature, f.BoreGrooves | f.StoppedGrooves | f.RadialHoles | f.Gap)
         for angle in feature.angles
     )
 
@@ -126,19 +130,22 @@ def _dimensions(ws: Worksheet, form: _Form, staves: Staves | None) -> dict[str, 
     length = _length(ws)
     if staves and form.kind == "keeper strip":
         return staves.keeper_sizes() | {"length": length}
-    sizes = staves.stave_sizes(form.sides) if staves and form.sides else dict(ws.dimensions)
-    sizes["length"] = length
-    unwanted = ["piece_length", "relief_length"]
-    if not form.relieved:
-        unwanted += ["relief_diameter", "relief_wall"]
-    elif form.relieved == length.nominal:
-        unwanted += ["inner_diameter", "inner_radius", "wall"]
-    sizes = {name: size for name, size in sizes.items() if name not in unwanted}
+    rings = {name: size for name, size in ws.dimensions.items() if name not in ("piece_length", "relief_length")}
+    if form.relieved in (0, length.nominal) and (relieved := rings.pop("relief_diameter", None)) and form.relieved:
+        rings["inner_diameter"] = relieved
+        rings.pop("wall", None)
+    sizes = (staves.stave_sizes(form.sides, rings) if staves and form.sides else rings) | {"length": length}
     if 0 < form.relieved < length.nominal:
         whole = ws.dimensions["relief_length"]
         low, high = (u.trim(limit + form.relieved - whole.nominal) for limit in (whole.min, whole.max))
         sizes["relief_length"] = replace(whole, nominal=form.relieved, min=low, max=high)
     return sizes
+
+
+def _at_home(feature: f.Feature, middle: float) -> f.Feature:
+    if isinstance(feature, f.BoreGrooves | f.StoppedGrooves | f.RadialHoles):
+        return replace(feature, first=feature.first - middle)
+    return replace(feature, position=feature.position - middle) if isinstance(feature, f.Gap) else feature
 
 
 def _name(form: _Form, places: list[Place], lengths: int, staves: Staves | None) -> str:

@@ -2,25 +2,21 @@
 
 import math
 
-from ..worksheet import Worksheet
+from ..formula import Formula
+from ..worksheet import OURS, Worksheet
+
+# Each sector moves outwards until there is a cut between it and the next. Its bore then only gains stock.
+SAWN_OD = Formula("sawn_od", "OD before sawing", "D + s / sin(π / n)", OURS)
+
+
+def sawn_od(ws: Worksheet, outer: float) -> float:
+    """The least OD of a tube that still gives `outer` once it is sawn into halves or staves."""
+    count = ws.spec.stave_count or (2 if ws.spec.split else 1)
+    return outer if count == 1 else ws.step(SAWN_OD, D=outer, s=_saw_cut(ws), n=count)
 
 
 def sawn_tube(ws: Worksheet, outer: float, inner: float) -> tuple[float, float]:
-    """The least OD and the largest bore of a tube that still gives these diameters, once sawn along its length."""
-    count = ws.spec.stave_count or (2 if ws.spec.split else 1)
-    return (outer, inner) if count == 1 else spread_diameters(outer, inner, count, _saw_cut(ws))
-
-
-def spread_diameters(outer: float, inner: float, count: int, cut: float) -> tuple[float, float]:
-    """The circles that enclose `count` sectors of a ring, each moved outwards until there is a `cut` between them.
-
-    >>> [round(diameter, 2) for diameter in spread_diameters(100, 80, 2, 5)]
-    [105.0, 80.16]
-    """
-    half = math.pi / count
-    spread = cut / math.sin(half)
-    # A sector's back reaches farthest at its middle, and its bore comes nearest at its corners.
-    return outer + spread, math.hypot(inner * math.sin(half), inner * math.cos(half) + spread)
+    return sawn_od(ws, outer), inner
 
 
 def tubes_needed(ws: Worksheet, count: int, each: float, tube_length: float) -> int:

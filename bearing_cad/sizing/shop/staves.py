@@ -4,18 +4,23 @@ Everything here is in the job's units, as the design's dimensions are.
 """
 
 import math
+from collections.abc import Mapping
 
 from ... import units as u
 from ...design import Origin, Size
 from ...design.features import BoreGrooves, Dovetails, Keepers, spaced
 from ...design.pieces import Side
 from ...errors import InputError, Problem, refusal
-from ..formula import Limit
+from ..formula import Formula, Limit
 from ..worksheet import OURS, Worksheet
 
 DOVETAIL_KEYS = ("dovetail_width", "dovetail_angle", "dovetail_depth")
 KEEPER_KEYS = ("keeper_count", "keeper_width", "keeper_thickness", "keeper_material")
 NARROWEST = 1.0  # mm of running face, land or exposed stave
+
+STAVE_ANGLE = Formula("stave_angle", "Stave angle", "360 / n", OURS, u.ANGLE, result=True)
+STAVE_WIDTH = Formula("stave_width", "Stave width across its back", "OD × sin(π / n)", OURS, result=True)
+WEAR_DEPTH = Formula("wear_depth", "Stave above the metal between staves", "tmin − h", OURS, result=True)
 
 
 def is_dovetailed(ws: Worksheet) -> bool:
@@ -31,7 +36,7 @@ def waterways(ws: Worksheet, count: int) -> BoreGrooves:
 
 
 class Staves:
-    """A closed set of staves. Making it records its dovetails and keeper strips."""
+    """A closed set of staves. Making it records its sizes, its dovetails and its keeper strips."""
 
     def __init__(self, ws: Worksheet, count: int) -> None:
         self.ws, self.count = ws, count
@@ -40,6 +45,11 @@ class Staves:
         self.plain_side = _dovetail_side(self.dovetails, self.outer) if self.dovetails else Side(180 / count)
         self.keepers = self._keepers()
         ws.features += filter(None, (self.dovetails, self.keepers))
+        ws.step(STAVE_ANGLE, n=count)
+        if self.dovetails:
+            ws.result(STAVE_WIDTH.id, STAVE_WIDTH.label, ws.from_job(self.dovetails.width))
+        else:
+            ws.step(STAVE_WIDTH, OD=ws.drawn("outer_diameter").nominal, n=count)
         self._check_wear_depth()
 
     def sides_at(self, angle: float) -> tuple[Side, Side]:
@@ -58,18 +68,19 @@ class Staves:
             return Side(180 / self.count, self.keepers.width / 2)
         return self.plain_side
 
-    def stave_sizes(self, sides: tuple[Side, Side]) -> dict[str, Size]:
-        sizes, outer = self.ws.dimensions, self.ws.dimensions["outer_diameter"]
+    def stave_sizes(self, sides: tuple[Side, Side], sizes: Mapping[str, Size]) -> dict[str, Size]:
+        """`sizes` are those of the ring that it is a part of."""
+        outer = sizes["outer_diameter"]
         if self.dovetails:
             width = self._banded(self.dovetails.width)
         else:
             # The widths add up to the set's circumference, so they carry the OD's limits.
             least, most = (sum(side.corner(od / 2)[0] for side in sides) for od in (outer.min, outer.max))
             width = _within(least, most, outer)
-        found = {"width": width, "wall": sizes.get("wall") or _wall(outer, sizes["inner_diameter"])}
+        found = {"width": width, "wall": _wall(outer, sizes["inner_diameter"])}
         if "relief_diameter" in sizes:
             found["relief_wall"] = _wall(outer, sizes["relief_diameter"])
-        return found | self._reference_radii(self.bore)
+        return found | self._reference_radii(sizes["inner_diameter"].nominal / 2)
 
     def keeper_sizes(self) -> dict[str, Size]:
         assert self.keepers is not None
@@ -79,7 +90,7 @@ class Staves:
     def keeper_material(self) -> str:
         if self.ws.spec.keeper_material is None:
             self.ws.assume("keeper_material", "Keeper strips", "bronze", "as usual; override with keeper_material")
-        return self.ws.spec.keeper_material or "Bronze"
+        return self.ws.spec.keeper_material or "Bronze (assumed)"
 
     def _reference_radii(self, inner: float) -> dict[str, Size]:
         radii = {"outer_radius": self.outer, "inner_radius": inner}
@@ -120,8 +131,8 @@ class Staves:
         metal = max(self.dovetails.depth if self.dovetails else 0, self.keepers.thickness if self.keepers else 0)
         if not metal or ws.fit is None:
             return
-        depth = ws.from_job(_wall(ws.dimensions["outer_diameter"], ws.dimensions["inner_diameter"]).min - metal)
-        ws.result("wear_depth", "Stave above the metal between staves", depth)
+        wall = _wall(ws.dimensions["outer_diameter"], ws.dimensions["inner_diameter"])
+        depth = ws.step(WEAR_DEPTH, tmin=ws.from_job(wall.min), h=ws.from_job(metal))
         ws.note("service", f"The shaft reaches the metal between the staves after {ws.show(depth)} of wear.")
         if limit := ws.results.get("wear_limit"):
             wear = ws.from_job(limit.value - ws.fit.clearance.min)

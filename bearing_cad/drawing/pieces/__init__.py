@@ -1,0 +1,1 @@
+"""A sheet for each distinct stave, half, length and keeper strip."""

@@ -1,0 +1,180 @@
+"""A piece seen from its upper end: a stave's section, a half's diameters, and where the grooves and holes lie."""
+
+import math
+from itertools import groupby, pairwise
+
+from ...design import features as f
+from ...design.finishes import DATUM, Surface
+from ...design.pieces import Side
+from ..annotation.figure import Wanted
+from ..annotation.symbols import Stretch
+from ..annotation.wording import DIAMETER, degrees, number, times
+from ..paper.geometry import Box, Point
+from ..paper.items import CENTRE, THIN, Arc, Move, Stroke
+from ..part.main_views import mark_section
+from ..part.views import nearest
+from ..views.clipping import transformed
+from .laid import Laid
+from .section import OVERSHOOT
+
+
+class EndView:
+    def __init__(self, laid: Laid) -> None:
+        self.laid, self.design, self.piece, self.figure = laid, laid.design, laid.views.piece, laid.figure
+        self.view = transformed(laid.views.end, Move(laid.end_x, 0, laid.scale))
+        self.box: Box = self.view.box
+        self.grooves = laid.views.feature(f.BoreGrooves)
+        self.groove_angles = laid.views.angles_of(self.grooves) if self.grooves else []
+
+    def draw(self) -> None:
+        laid, around, ring = self.laid, self.box.grown(OVERSHOOT), self.piece.kind in ("length", "half")
+        if ring:
+            self.figure.add_view(self.view.curves, self.box, hollow=True)
+            self.figure.add(Stroke(((around.left, 0), (around.right, 0)), CENTRE))
+        else:
+            self.figure.add_view(self.view.curves, self.box)
+        self.figure.add(Stroke(((laid.end_x, around.bottom), (laid.end_x, around.top)), CENTRE))
+        if ring:
+            self._dimension_grooves()
+        mark_section(self.figure, laid.end_x, around)
+        # The dimensions go beyond the section's arrows.
+        clear = self.box._replace(
+            bottom=around.bottom - 1.5 * self.figure.height, top=around.top + 1.5 * self.figure.height
+        )
+        if self.piece.kind == "half":
+            self._dimension_half(clear)
+        elif self.piece.sides:
+            self._dimension_stave(self.piece.sides, clear)
+
+    def _corner(self, side: Side, radius: float, sign: int) -> Point:
+        across, down = side.corner(radius * self.laid.factor)
+        return self.laid.end_x + sign * self.laid.paper(across), -self.laid.paper(down)
+
+    def _dimension_stave(self, sides: tuple[Side, Side], clear: Box) -> None:
+        laid, figure, outer, inner = self.laid, self.figure, self.laid.radius("outer"), self.laid.radius("inner")
+        left, right = self._corner(sides[0], outer, -1), self._corner(sides[1], outer, 1)
+        wanted = [Wanted("width", laid.views.text("width"), left, right, "bottom", (left, right))]
+        if sides[0] != sides[1]:  # then the radii's centre is not half-way across
+            offset = number(self.design, (laid.end_x - left[0]) * laid.factor, exact=True)
+            wanted.insert(0, Wanted("", offset, left, (laid.end_x, clear.bottom), "bottom", (left,)))
+        figure.dimension(wanted, clear, laid.factor)
+        if abs(lean := sides[1].angle) > 0.005:
+            reach = math.dist(right, self._corner(sides[1], inner, 1))
+            figure.add(Stroke((right, (right[0], right[1] + reach + 1)), THIN))
+            figure.angle(times(self.design, 2) + degrees(abs(lean)), right, 90 + min(0, lean), abs(lean), reach)
+
+    def _dimension_half(self, clear: Box) -> None:
+        laid, sizes, wanted = self.laid, self.design.dimensions, []
+        if any(abs(angle) == 90 for angle in self.groove_angles):  # the bore, carried across the grooves to the joint
+            self.figure.items.append(Arc((laid.end_x, 0), laid.radius("inner"), 180, 180, THIN))
+        cut_back = [angle for gap in self.design.features_of(f.Gap) for angle in laid.views.angles_of(gap)]
+        outwards = ["inner", "relief", "outer", "flange"]
+        if "flange_diameter" in sizes and laid.radius("flange") - laid.radius("outer") < 5 * self.figure.height:
+            outwards[2:] = "flange", "outer"  # or the flange's extension line would run through the datum
+        for which in (which for which in outwards if f"{which}_diameter" in sizes):
+            name, ends = f"{which}_diameter", {angle: laid.on_end(laid.radius(which), angle) for angle in (-90, 90)}
+            missing = cut_back + self.groove_angles * (which in ("inner", "relief"))
+            anchors = tuple(end for angle, end in ends.items() if angle not in missing)
+            datum = DATUM if which == "outer" and self.design.finishes and self.design.finishes.datum else ""
+            wanted.append(Wanted(name, laid.views.text(name), ends[-90], ends[90], "top", anchors, datum=datum))
+        if "wall" in sizes:
+            outer, inner = (
+                laid.on_end(laid.radius(which), 90 if -90 in cut_back else -90) for which in ("outer", "inner")
+            )
+            wanted.insert(0, Wanted("wall", laid.views.text("wall"), outer, inner, "top", (outer,)))
+        self.figure.dimension(wanted, clear, laid.factor)
+
+    def _dimension_grooves(self) -> None:
+        """As a chain from the joint at -X, or from 6 o'clock, with one dimension for each run of equal angles."""
+        laid, inner = self.laid, self.laid.radius("inner")
+        self._spokes(self.groove_angles)
+        inside = inner > 11 * self.figure.height
+        chain = pairwise(sorted({-90 if self.piece.sides else 0, *self.groove_angles}))
+        for sweep, links in groupby(chain, key=lambda link: round(link[1] - link[0], 4)):
+            starts = [start for start, _ in links]
+            if sweep < 180:
+                text = times(self.design, len(starts)) + degrees(sweep)
+                clear_of_centre_lines = -45 if self.piece.sides else 225
+                start = nearest(starts, clear_of_centre_lines - sweep / 2)
+                self.figure.angle(
+                    text, (laid.end_x, 0), start - 90, sweep, inner if inside else self.box.width / 2, inside
+                )
+
+    def _spokes(self, angles: list[float]) -> None:
+        laid = self.laid
+        for angle in (angle for angle in angles if angle % 90):  # the main centre lines are there already
+            ends = laid.on_end(laid.radius("inner") - 1.5, angle), laid.on_end(laid.radius("outer") + 1.5, angle)
+            self.figure.add(Stroke(ends, CENTRE))
+
+    def surface(self, surface: Surface) -> tuple[Stretch, float]:
+        """A point of a half's OD, or of a land of its bore, and the way that it faces."""
+        angle = 50.0 if surface == "bore" else 25.0
+        if surface == "bore" and self.grooves:
+            clear = 1.3 * math.degrees(self.grooves.half_angle(self.design.nominal("inner_diameter") / 2))
+            edges = sorted({-90, *self.groove_angles, 90})
+            lands = (min(b - clear, max(a + clear, angle)) for a, b in pairwise(edges) if b - a > 2 * clear)
+            angle = nearest([*lands] or [edges[1] + self.grooves.pitch / 2], angle)
+        point = self.laid.on_end(self.laid.radius("inner" if surface == "bore" else "outer"), angle)
+        return (point, point), angle + (90 if surface == "bore" else -90)
+
+    def _half_angle(self, side: Side, radius: float) -> float:
+        """From the middle to the edge of the running face."""
+        reach = math.degrees(math.atan2(*side.corner(radius * self.laid.factor)))
+        grooves = self.grooves.half_angle(radius * self.laid.factor) if self.grooves else 0
+        return min(reach, side.angle - math.degrees(grooves)) if self.grooves else reach
+
+    def call_out(self) -> None:
+        if self.piece.kind in ("length", "half"):
+            self._call_out_ring()
+        elif self.piece.sides:
+            self._call_out_stave(self.piece.sides)
+
+    def _call_out_stave(self, sides: tuple[Side, Side]) -> None:
+        laid, design = self.laid, self.design
+        for which in ("outer", "inner"):
+            text, radius = laid.views.text(f"{which}_radius"), laid.radius(which)
+            half = self._half_angle(sides[0], radius)
+            self.figure.radius(
+                text, (laid.end_x, 0), radius, 270 - 0.55 * half, which == "inner", laid.factor, 0.3 * half
+            )
+        if grooves := self.grooves:
+            grooved = [
+                (sign, side) for sign, side in zip((-1, 1), sides, strict=True) if side.inset < grooves.width / 2
+            ]
+            for inset, edges in groupby(grooved, key=lambda edge: edge[1].inset):
+                (sign, side), *others = edges
+                where = f"{number(design, inset)} beyond the side" if inset else "on the side"
+                text = f"{times(design, 1 + len(others))}Edge of a groove\n{laid.views.groove_text(grooves)},\n"
+                mouth = laid.on_end(laid.radius("inner"), sign * self._half_angle(side, laid.radius("inner")))
+                laid.say(f"{text}centred {where}", mouth, 90 - 25 * sign, 30)
+
+    def _call_out_ring(self) -> None:
+        laid, design, inner = self.laid, self.design, self.laid.radius("inner")
+        if self.grooves and self.groove_angles:
+            halved = [angle for angle in self.groove_angles if abs(angle) == 90 and self.piece.sides]
+            whole = len(self.groove_angles) - len(halved)
+            text = f"{times(design, whole)}Groove THRU\n{laid.views.groove_text(self.grooves)}"
+            if halved:
+                text += f";\n{'and ' * bool(whole)}half of one at {'each' if len(halved) > 1 else 'this'} joint"
+            angle = halved[0] if len(halved) == 1 else min(self.groove_angles, key=lambda a: abs(a % 360 - 310))
+            laid.say(text, laid.on_end(laid.root(self.grooves.depth), angle), angle - 90)
+        for gap in design.features_of(f.Gap):
+            [angle] = laid.views.angles_of(gap)
+            face = laid.on_end((inner + laid.radius("outer")) / 2, angle)[0], -laid.paper(gap.width / 2)
+            text = f"This face {number(design, gap.width / 2)} below the axis,\nfor the {gap.purpose}"
+            laid.say(text, face, 90 + math.copysign(45, angle))
+        for holes in design.features_of(f.RadialHoles):
+            size = number(design, holes.diameter, exact=True, prefix=DIAMETER)
+            self._place(f"{size} THRU wall, {holes.purpose}", laid.views.angles_of(holes), laid.radius("outer"))
+        for grooves in design.features_of(f.StoppedGrooves):
+            ends = number(design, grooves.width / 2, prefix="R")
+            self._place(f"Groove {laid.views.groove_text(grooves)}, ends {ends}", laid.views.angles_of(grooves), inner)
+
+    def _place(self, what: str, angles: list[float], radius: float) -> None:
+        """Features that the end view hides, by their centre lines."""
+        if angles:
+            self._spokes(angles)
+            turns = " and ".join(dict.fromkeys(degrees(abs(angle)) for angle in angles))
+            where = f"{turns} from the middle" if any(angles) else "on the middle"
+            text = f"{times(self.design, len(angles))}{what},\n{where}"
+            self.laid.say(text, self.laid.on_end(radius, angles[0]), angles[0] - 125)

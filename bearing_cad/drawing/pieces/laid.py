@@ -1,0 +1,130 @@
+"""A piece's two views, and where its points lie in them on paper."""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import TypeVar
+
+import cadquery as cq
+
+from ...design import Design, Frozen, Size
+from ...design import features as f
+from ...design.pieces import Piece
+from ..annotation.figure import Figure
+from ..annotation.wording import DIAMETER, number, styled, written
+from ..paper.geometry import Point, offset
+from ..views import projection
+from ..views.clipping import Breaks
+
+F = TypeVar("F")
+_LONGEST = 2.2  # a section is broken beyond this many times the piece's width
+
+
+class PieceViews:
+    """`design` is the set's, with this piece's sizes, features and finishes in place of its own."""
+
+    def __init__(self, design: Design, piece: Piece, solid: cq.Shape) -> None:
+        finishes = piece.finishes(design.finishes)
+        self.design = replace(design, dimensions=Frozen(piece.dimensions), features=piece.features, finishes=finishes)
+        self.piece, self.main_bore = piece, design.nominal("inner_diameter") / 2
+        own_bore = piece.dimensions.get("inner_diameter") or piece.dimensions["inner_radius"]
+        self._relieved = "relief_length" in piece.dimensions or own_bore.nominal not in (
+            self.main_bore,
+            2 * self.main_bore,
+        )
+        self.end = projection.end_view(
+            solid, any(isinstance(x, f.RadialHoles | f.StoppedGrooves) for x in piece.features)
+        )
+        self.breaks = self._breaks()
+        self.section = self.breaks.applied(projection.section(solid))
+
+    def feature(self, kind: type[F]) -> F | None:
+        return next(iter(self.design.features_of(kind)), None)
+
+    def angles_of(self, feature: f.BoreGrooves | f.StoppedGrooves | f.RadialHoles | f.Gap) -> list[float]:
+        """Those that lie in this piece or on its sides. In a half or a stave they run from minus to plus."""
+        if not self.piece.sides:
+            return sorted(angle % 360 for angle in feature.angles)
+        signed = (round((angle + 180) % 360 - 180, 6) for angle in feature.angles)
+        return sorted(angle for angle in signed if abs(angle) <= self.piece.sides[0].angle + 1e-4)
+
+    def stations(self) -> list[float]:
+        """The heights at which the section changes, in the design's units."""
+        design, length = self.design, self.design.nominal("length")
+        found = [0, length, *(x.position for x in design.features if isinstance(x, f.RadialHoles | f.RingGroove))]
+        found += [z for x in design.features_of(f.StoppedGrooves) for z in (x.start, x.start + x.length)]
+        found += [length - design.nominal(n) for n in ("relief_length", "bearing_length") if n in design.dimensions]
+        return sorted(found)
+
+    def _breaks(self) -> Breaks:
+        size, scale = max(self.end.box.width, self.end.box.height), self.design.mm_per_unit
+        if self.design.nominal_mm("length") <= _LONGEST * size:
+            return Breaks()
+        at_ends = [x.groove_width for x in self.design.features_of(f.Joints)]
+        at_ends += [2 * chamfer.length for chamfer in self.design.features_of(f.Chamfer)]
+        at_ends += [2 * x.width for x in self.design.features if isinstance(x, f.RingGroove | f.StoppedGrooves)]
+        at_ends += [holes.diameter for holes in self.design.features_of(f.RadialHoles)]
+        keep = max(0.4 * size, 0.7 * self.end.box.height, *(length * scale for length in at_ends))
+        spans = pairwise(z * scale for z in self.stations())
+        return Breaks(tuple((a + keep, b - keep) for a, b in spans if b - a > 2 * keep + 0.3 * size), 0.08 * size)
+
+    def text(self, name: str) -> str:
+        prefix = DIAMETER if name.endswith("diameter") else "R" if name.endswith("radius") else ""
+        return written(self.design, self.design.dimensions[name], prefix)
+
+    def groove_text(self, groove: f.BoreGrooves | f.StoppedGrooves | f.RingGroove) -> str:
+        design = self.design
+        if isinstance(groove, f.BoreGrooves) and groove.blend:
+            return f"{number(design, groove.depth, prefix='R')}, blended {number(design, groove.blend, prefix='R')}"
+        bore = math.inf if isinstance(groove, f.RingGroove) else self.main_bore
+        bottom = number(design, f.bottom_radius(groove.width, groove.depth, bore), prefix="R")
+        sizes = f"{number(design, groove.width)} wide × {self.depth_text(groove.depth)}"
+        return f"{sizes}, {bottom if groove.shape == 'round' else 'flat'}"
+
+    def depth_text(self, depth: float) -> str:
+        """Where a relief has cut the main bore away, it says what the depth is from."""
+        main = written(self.design, Size(self.main_bore, self.main_bore, self.main_bore, "reference"), "R")
+        return f"{number(self.design, depth)} deep" + f" from {main}" * self._relieved
+
+
+@dataclass(frozen=True)
+class Laid:
+    """The section's Z = 0 end and the set's axis cross at the origin. The end view's axis is at `end_x`."""
+
+    views: PieceViews
+    figure: Figure
+    scale: float
+    end_x: float = 0
+
+    @property
+    def design(self) -> Design:
+        return self.views.design
+
+    @property
+    def factor(self) -> float:
+        return 1 / self.paper(1)
+
+    def paper(self, length: float) -> float:
+        return length * self.design.mm_per_unit * self.scale
+
+    def radius(self, which: str) -> float:
+        """Of the "outer", "inner", "relief" or "flange" cylinder."""
+        sizes = self.design.dimensions
+        if f"{which}_diameter" in sizes:
+            return self.paper(sizes[f"{which}_diameter"].nominal / 2)
+        if which == "relief":
+            return self.radius("outer") - self.paper(sizes["relief_wall"].nominal)
+        return self.paper(sizes[f"{which}_radius"].nominal)
+
+    def root(self, depth: float) -> float:
+        """The radius of a groove's bottom."""
+        return self.paper(self.views.main_bore + depth)
+
+    def x(self, z: float) -> float:
+        return self.paper(z) - self.views.breaks.shortening(z * self.design.mm_per_unit) * self.scale
+
+    def on_end(self, radius: float, clock_angle: float) -> Point:
+        return offset((self.end_x, 0), radius, clock_angle - 90)
+
+    def say(self, text: str, target: Point, toward: float, spread: int = 60) -> None:
+        self.figure.callout(styled(self.design, text), target, toward, spread=spread)

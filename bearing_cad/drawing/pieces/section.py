@@ -1,0 +1,142 @@
+"""The section along a piece's middle: its lengths and thicknesses, and what is cut into its ends."""
+
+from itertools import pairwise
+
+from ...design import features as f
+from ...design.finishes import DATUM, Surface
+from ..annotation.figure import Side, Wanted
+from ..annotation.symbols import Stretch
+from ..annotation.wording import degrees, number, times
+from ..paper.geometry import Box, Point
+from ..paper.items import CENTRE, OUTLINE, Arc, Move, Stroke
+from ..views.clipping import transformed
+from .laid import Laid
+
+OVERSHOOT = 3.0
+
+
+class Section:
+    def __init__(self, laid: Laid) -> None:
+        self.laid, self.design, self.piece = laid, laid.design, laid.views.piece
+        self.view = transformed(laid.views.section, Move(scale=laid.scale))
+        self.box: Box = self.view.box
+        outlines = (curve for curve in self.view.curves if curve.layer == OUTLINE)
+        self._corners = [p for curve in outlines for p in (curve.extremes if isinstance(curve, Arc) else curve.points)]
+
+    def draw(self) -> None:
+        laid, figure, box = self.laid, self.laid.figure, self.box
+        figure.add_view([*self.view.hatches, *self.view.curves], box, hollow=self.piece.kind in ("length", "half"))
+        if self.piece.sides is None:
+            figure.add(Stroke(((box.left - OVERSHOOT, 0), (box.right + OVERSHOOT, 0)), CENTRE))
+        for z in self._positions():
+            figure.add(Stroke(((laid.x(z), box.bottom), (laid.x(z), box.top + OVERSHOOT)), CENTRE))
+        figure.dimension([*self._across(), *self._along()], box, laid.factor)
+
+    def _positions(self) -> list[float]:
+        holes = [x for x in self.design.features_of(f.RadialHoles) if self.laid.views.angles_of(x)]
+        return sorted({x.position for x in (*holes, *self.design.features_of(f.RingGroove))})
+
+    def _across(self) -> list[Wanted]:
+        """A half has its diameters in the end view, as only that shows both sides of them."""
+        sizes, relieved = self.design.dimensions, "relief_length" in self.design.dimensions
+        if self.piece.kind == "half":
+            return []
+        if self.piece.sides:
+            return [
+                self._wall("wall", "inner", "left"),
+                *([self._wall("relief_wall", "relief", "right")] if relieved else []),
+            ]
+        found = [self._wall("wall", "inner", "left")] if "wall" in sizes else []
+        found.append(self._diameter("inner", "left" if relieved else "right"))
+        return found + [self._diameter(which, "right") for which in ("relief", "outer") if f"{which}_diameter" in sizes]
+
+    def _along(self) -> list[Wanted]:
+        design, sizes, length = self.design, self.design.dimensions, self.design.nominal("length")
+        found = [self._between("", 0, z, number(design, z), centre=True) for z in self._positions()]
+        for grooves in (x for x in design.features_of(f.StoppedGrooves) if self.laid.views.angles_of(x)):
+            for start, size in ((0, grooves.start), (grooves.start, grooves.length)):
+                a, b = ((self.laid.x(z), -self.laid.radius("inner")) for z in (start, start + size))
+                found.append(Wanted("", number(design, size), a, b, "bottom", (), self._omitted(start, start + size)))
+        for name in ("flange_thickness", "bearing_length", "relief_length", "length"):
+            if name in sizes:
+                start = 0 if name == "flange_thickness" else length - design.nominal(name)
+                found.append(self._between(name, start, start + design.nominal(name), self.laid.views.text(name)))
+        return sorted(found, key=lambda one: one.b[0] - one.a[0])
+
+    def surface(self, surface: Surface) -> tuple[Stretch, float]:
+        """Its longest line, and the way that it faces."""
+        radius, relieved = self.laid.radius, "relief_length" in self.design.dimensions
+        levels, outward = [-radius("inner"), *([-radius("relief")] if relieved else [])], 90
+        if surface == "outside":
+            levels, outward = ([-radius("outer")], 270) if self.piece.sides else ([radius("outer")], 90)
+        outlines = (curve for curve in self.view.curves if isinstance(curve, Stroke) and curve.layer == OUTLINE)
+        lines = (sorted(ends) for outline in outlines for ends in pairwise(outline.points))
+        level = ((a, b) for a, b in lines if any(max(abs(a[1] - y), abs(b[1] - y)) < 1e-3 for y in levels))
+        return max(level, key=lambda ends: ends[1][0] - ends[0][0]), outward
+
+    def _on_level(self, y: float, side: Side) -> Point:
+        xs = [x for x, at in self._corners if abs(at - y) < 1e-3] or [getattr(self.box, side)]
+        return (max(xs) if side == "right" else min(xs)), y
+
+    def _on_face(self, z: float) -> Point:
+        x = self.laid.x(z)
+        near = self.laid.paper(1.5e-4) + 1e-3  # sizes converted to inches add up only to their last digit
+        return x, min([y for at, y in self._corners if abs(at - x) < near] or [self.box.bottom])
+
+    def _omitted(self, start: float, end: float) -> float:
+        return round(end - start - (self.laid.x(end) - self.laid.x(start)) * self.laid.factor, 9)
+
+    def _between(self, key: str, start: float, end: float, text: str, centre: bool = False) -> Wanted:
+        a, b = self._on_face(start), (self.laid.x(end), self.box.bottom) if centre else self._on_face(end)
+        return Wanted(key, text, a, b, "bottom", (a,) if centre else (a, b), self._omitted(start, end))
+
+    def _wall(self, name: str, bore: str, side: Side) -> Wanted:
+        a, b = (self._on_level(-self.laid.radius(which), side) for which in ("outer", bore))
+        return Wanted(name, self.laid.views.text(name), a, b, side, (a, b))
+
+    def _diameter(self, which: str, side: Side) -> Wanted:
+        name, (x, y) = f"{which}_diameter", self._on_level(-self.laid.radius(which), side)
+        datum = DATUM if which == "outer" and self.design.finishes and self.design.finishes.datum else ""
+        return Wanted(name, self.laid.views.text(name), (x, y), (x, -y), side, ((x, y),), datum=datum)
+
+    def call_out(self) -> None:
+        laid, design = self.laid, self.design
+        self._chamfers()
+        if (joints := laid.views.feature(f.Joints)) and (count := sum(self.piece.joined)):
+            width, depth = joints.groove_width / 2, joints.groove_depth
+            z = design.nominal("length") - width / 2 if self.piece.joined[1] else width / 2
+            text = f"{times(design, count)}Step {number(design, width)} long × {laid.views.depth_text(depth)}"
+            laid.say(text, (laid.x(z), -laid.root(depth)), 110 if self.piece.joined[1] else 70)
+        for groove in design.features_of(f.RingGroove):
+            root = laid.x(groove.position), -laid.root(groove.depth)
+            laid.say(f"Ring groove\n{laid.views.groove_text(groove)}", root, 70)
+        for flange in (flange for flange in design.features_of(f.Flange) if flange.radius):
+            radius = laid.paper(flange.radius)
+            centre = laid.x(design.nominal("flange_thickness")) + radius, -laid.radius("outer") - radius
+            laid.figure.radius(number(design, flange.radius, prefix="R"), centre, radius, 135)
+
+    def _chamfers(self) -> None:
+        """The bore has none at a joint, and the OD none at a flange."""
+        laid, design = self.laid, self.design
+        texts: dict[str, str] = {}
+        targets: dict[str, tuple[Point, float]] = {}
+        for chamfer in design.features_of(f.Chamfer):
+            outer = chamfer.edge == "outer"
+            bare = ("flange_diameter" in design.dimensions, False) if outer else self.piece.joined
+            if all(bare):
+                continue
+            size = f"{number(design, chamfer.length)} × {degrees(chamfer.angle)}" + " to the axis" * (
+                chamfer.angle != 45
+            )
+            ends = "both ends" if not any(bare) else "free end" if outer else "end without a step"
+            texts[size] = f"{texts.get(size, size)}\n{'OD' if outer else 'bore'}, {ends}"
+            targets.setdefault(size, self._on_chamfer(chamfer, upper=not bare[1]))
+        for size, text in texts.items():
+            laid.say(text, *targets[size], 30)
+
+    def _on_chamfer(self, chamfer: f.Chamfer, upper: bool) -> tuple[Point, float]:
+        laid, outer = self.laid, chamfer.edge == "outer"
+        z = self.design.nominal("length") - chamfer.length / 2 if upper else chamfer.length / 2
+        relieved = upper and not outer and "relief_length" in self.design.dimensions
+        y = -laid.radius("relief" if relieved else chamfer.edge) + laid.paper(chamfer.depth / 2) * (1 if outer else -1)
+        return (laid.x(z), y), (320 if upper else 220) if outer else (115 if upper else 65)

@@ -1,0 +1,113 @@
+"""The sheets that follow the set's: a section and an end view of each piece, at one scale."""
+
+from dataclasses import replace
+from functools import partial
+
+import cadquery as cq
+
+from ...design import Design, Frozen
+from ...design.features import Sectors
+from ...design.finishes import ShopSizes
+from ...design.pieces import Piece
+from ...solids import at_home
+from ..annotation.figure import Figure
+from ..annotation.wording import degrees
+from ..page.compose import Content, compose
+from ..page.tables import Table, shop_table
+from ..paper.items import Sheet
+from ..part.finishes import add_symbols, finish_texts, other_surfaces
+from ..part.main_views import mark_ends, section_title
+from ..part.notes import part_notes
+from .end_view import EndView
+from .laid import Laid, PieceViews
+from .section import OVERSHOOT, Section
+
+
+def piece_sheets(design: Design, solid: cq.Shape) -> list[Sheet]:
+    """`solid` is the set's."""
+    return [_sheet(design, piece, at_home(design, solid, piece), page) for page, piece in enumerate(design.pieces, 2)]
+
+
+def _sheet(design: Design, piece: Piece, solid: cq.Shape, page: int) -> Sheet:
+    views = PieceViews(design, piece, solid)
+    sizes = {name: views.text(name) for name in piece.dimensions if not name.endswith("radius")}
+    content = Content(
+        subject=piece.name,
+        extent=(views.section.box.width + views.end.box.width, views.end.box.height),
+        main=partial(_figure, views),
+        details=partial(other_surfaces, views.design),
+        suffix=piece.name.lower(),
+        sizes=sizes | finish_texts(views.design),
+        tables=[_shop_table(design, piece)],
+        notes=_notes(design, piece),
+        volume=None if piece.material else solid.Volume(),
+        quantity=len(piece.places) * design.paperwork.quantity,
+        material=piece.material,
+        number=(page, 1 + len(design.pieces)),
+        margins=(20, 12),
+    )
+    return compose(design, content)
+
+
+def _figure(views: PieceViews, scale: float, height: float) -> Figure:
+    figure, piece = Figure(height), views.piece
+    section = Section(Laid(views, figure, scale))
+    section.draw()
+    # The end view is seen from the section's right, which first angle draws on the left.
+    box, gap = views.end.box, (7 if piece.sides else 4) * height
+    first = views.design.paperwork.projection == "first"
+    x = figure.box.left - gap - box.right * scale if first else figure.box.right + gap - box.left * scale
+    end = EndView(Laid(views, figure, scale, x))
+    end.draw()
+    # The middle of a half may be a groove, so that its section shows no bore.
+    add_symbols(figure, views.design, end.surface if piece.kind == "half" else section.surface)
+    if views.design.type == "stern-tube" and piece.kind != "keeper strip" and not any(p.reversed for p in piece.places):
+        mark_ends(figure, section.box)
+    section.call_out()
+    end.call_out()
+    figure.heading(section_title(views.design), section.box.centre[0], section.box.top + OVERSHOOT + 2 * height)
+    return figure
+
+
+def _shop_table(design: Design, piece: Piece) -> Table:
+    """The set's table, with the sizes that this piece shares."""
+    if design.finishes is None or piece.material:
+        return Table([])
+    columns = tuple(
+        ShopSizes(
+            column.temperature,
+            Frozen(
+                {
+                    own: column.sizes[name]
+                    for own, size in piece.dimensions.items()
+                    for name in column.sizes
+                    if design.dimensions[name] == size and name.endswith(own.rpartition("_")[2])
+                }
+            ),
+        )
+        for column in design.finishes.shop_sizes
+    )
+    return shop_table(replace(design, finishes=replace(design.finishes, shop_sizes=columns)))
+
+
+def _notes(design: Design, piece: Piece) -> dict[str, list[str]]:
+    of_set = part_notes(design)
+    screws = ["Drill and countersink for screws to suit the housing."]
+    return {
+        "Machining": screws if piece.kind == "keeper strip" else of_set["Machining"],
+        "Fitting": [*_whereabouts(design, piece), "Sheet 1 has the set, and how to fit it."],
+        "Assumed": of_set.get("Assumed", []),
+    }
+
+
+def _whereabouts(design: Design, piece: Piece) -> list[str]:
+    said = []
+    lengths = {place.length for other in design.pieces for place in other.places}
+    if len(own := sorted({place.length for place in piece.places})) < len(lengths):
+        said.append(f"In length {', '.join(str(index + 1) for index in own)} of {len(lengths)}, counted from aft.")
+    angles = sorted({place.angle for place in piece.places})
+    if any(sectors.purpose == "staves" and len(angles) < sectors.count for sectors in design.features_of(Sectors)):
+        said.append(f"At {', '.join(map(degrees, angles))}, anticlockwise from 6 o'clock as seen from forward.")
+    if turned := sum(place.reversed for place in piece.places):
+        said.append(f"{turned} of the {len(piece.places)} in a set {'goes' if turned == 1 else 'go'} in end for end.")
+    return said

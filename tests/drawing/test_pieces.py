@@ -1,0 +1,71 @@
+import io
+
+import ezdxf
+import pytest
+from pypdf import PdfReader
+
+import bearing_cad
+from bearing_cad.drawing.page.lint import lint_sheet
+from bearing_cad.drawing.paper.items import Dimension, Text, marks
+from bearing_cad.drawing.pieces.sheets import piece_sheets
+from tests.support import sample, sized
+
+KEEPERS = {"keeper_count": 2, "keeper_width": 6, "keeper_thickness": 12}
+
+
+def sheets_of(stem, **changes):
+    design = sized(stem, **changes)
+    return piece_sheets(design, bearing_cad.make_solid(design))
+
+
+def dimensions(sheet):
+    return {item.key: item.label.text for item in sheet.views if isinstance(item, Dimension) and item.key}
+
+
+def words(sheet):
+    return " ".join(mark.text for mark in marks(sheet.items) if isinstance(mark, Text))
+
+
+@pytest.mark.parametrize(
+    ("stem", "changes"),
+    [
+        ("stern-tube-split", {"pieces": 3, "length": 780, "relief": 1}),
+        ("stern-tube-staves", KEEPERS | {"keeper_width": 10, "projection": "third"}),
+        ("stern-tube-dovetail", {"keeper_count": 12, "keeper_thickness": 14, "dovetail_angle": 20, "stave_count": 13}),
+        ("stern-tube-lengths", {}),
+        ("flanged-bush", {"split": True}),
+        ("pump-bush", {"split": True}),
+        ("wicket-gate-inch", {"split": True}),
+    ],
+)
+def test_every_sheet_is_clean(stem, changes):
+    assert [finding.message for sheet in sheets_of(stem, **changes) for finding in lint_sheet(sheet)] == []
+
+
+def test_staves_and_keeper_strips():
+    plain, beside, strip = sheets_of("stern-tube-staves", quantity=3, keeper_material="naval brass", **KEEPERS)
+    assert dimensions(plain) == {"width": "65.50 / 65.46", "wall": "26.37 / 26.18", "length": "400.00 ±0.50"}
+    assert all(text in words(plain) for text in ("2× 15°", "(R126.49)", "Quantity 24", "2 of 4"))
+    assert "At 90°, 120°, 240°, 270°" in words(beside) and "centred 3 beyond the side" in words(beside)
+    assert dimensions(strip)["width"] == "6.00 ±0.10" and "naval brass" in words(strip)
+
+
+def test_halves_show_their_own_grooves():
+    lower, upper = map(words, sheets_of("stern-tube-split"))
+    assert "2× Groove" in lower and "3× Groove" in upper and "half of one at each joint" in lower
+
+
+def test_the_sheets_follow_the_sets_in_pdf_and_dxf(tmp_path):
+    paths = {
+        path.name: path
+        for path in bearing_cad.build(sample("stern-tube-lengths", name="t"), tmp_path, formats="pdf,dxf")
+    }
+    pages = [page.extract_text() for page in PdfReader(io.BytesIO(paths["t.pdf"].read_bytes())).pages]
+    assert len(pages) == 3 and "Aft length" in pages[1] and "382.12" in pages[2]
+    forward = ezdxf.readfile(paths["t.sheet-3.dxf"]).modelspace().query("DIMENSION")
+    assert any(d.dimtype == 0 and d.get_measurement() == pytest.approx(390) for d in forward)
+
+
+def test_a_depth_says_what_it_is_from_where_the_bore_is_relieved():
+    aft, *_, forward = map(words, sheets_of("stern-tube-lengths", pieces=4))
+    assert "6 deep from (R100.22)" in forward and "deep from" not in aft
