@@ -7,7 +7,7 @@ import pytest
 
 import bearing_cad
 from bearing_cad.design.installation import Remark, Rod, Roughness
-from tests.support import problems, sample, sized
+from tests.support import check, problems, sample, sized, statuses
 
 
 def span(design, name):
@@ -150,12 +150,20 @@ def test_what_is_assumed_names_a_key_that_overrides_it():
     assert {key for _, origin, key in sources(sized("wicket-gate")) if origin == "assumed"} == set(given)
     design = sized("wicket-gate", **given)
     assert all(origin != "assumed" for _, origin, _ in sources(design))
-    assert "unused_keys" not in {check.id for check in design.checks}
+    assert "unused_keys" not in statuses(design)
     assert span(design, "seat_length") == (100, 100.1)
     assert span(design, "shoulder_diameter") == (160, 160)
     lead_in, finish = requirement(design, "lead_in"), requirement(design, "housing_finish")
     assert isinstance(lead_in, Remark) and (lead_in.text, lead_in.sizes[0].nominal) == ("Lead-in {} × 15°", 4)
     assert isinstance(finish, Roughness) and (finish.ra, finish.origin) == (1.6, "user")
+
+
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [("flanged-bush", {"retention": "keeper"}), ("rudder", {"recess_depth": 3}), ("rudder", {"mandrel_clearance": 1})],
+)
+def test_a_key_with_nothing_to_size_is_named_as_unused(name, changes):
+    assert next(iter(changes)) in check(sized(name, **changes), "unused_keys").message
 
 
 @pytest.mark.parametrize(

@@ -61,13 +61,12 @@ def section_figure(
             x, top = main.point(measure.corners[1], above=True)
             figure.add(Stroke(((x, design.fit.shaft.nominal / 2 / main.factor - _OVERSHOOT), (x, top)), CENTRE))
     centre, radius = installation.closeup
-    marks = [Arc(main.point(centre), max(radius / main.factor, 0.8 * height), layer=THIN)]
-    if len(requirements) == len(installation.requirements):
-        marks = []
-    for mark in marks:
+    mark = Arc(main.point(centre), max(radius / main.factor, 0.8 * height), layer=THIN)
+    has_detail = len(requirements) < len(installation.requirements)
+    if has_detail:
         figure.add(mark)
     main.annotate(one for one in requirements if one not in planned)
-    for mark in marks:
+    if has_detail:
         toward = -20 if upright else 235
         figure.callout(DETAIL, offset(mark.centre, mark.radius, toward), toward, arrow=False)
     if housing := pocketed(installation):

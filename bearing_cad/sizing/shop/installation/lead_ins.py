@@ -5,7 +5,10 @@ from typing import NamedTuple
 
 from .... import units as u
 from ....design import Origin
+from ....design.features import Dovetails
 from ....design.installation import Corner
+from ....errors import refusal
+from .fitted import Bush
 from .plan import Plan, Value, between
 
 
@@ -42,6 +45,34 @@ def slope(plan: Plan, low: float, high: float, place: str = "") -> Slope:
 def _angle_text(low: float, high: float, origin: Origin) -> str:
     span = " to ".join(f"{u.plain(angle, 2)}°" for angle in dict.fromkeys((low, high)))
     return span + "*" * (origin == "assumed")
+
+
+def housing_lead_in(plan: Plan, bush: Bush, seat: float) -> LeadIn:
+    """As long as the bush's own chamfer, so that it costs no support; or longer, to clear its OD or its fillet."""
+    guide, housing = plan.guide, bush.fit.housing
+    thin_plate, slotted = bush.sprung and not bush.fillet, bool(plan.features(Dovetails))
+    if (thin_plate or slotted) and plan.given("lead_in") is None:
+        return LeadIn(Value(0, "manual"), Slope(45, ""))
+    if bush.flange:
+        steep = 45 if bush.sprung or bush.fillet > seat / 8 else 30
+        angle = slope(plan, steep, steep)
+    else:
+        angle = slope(plan, *guide.lead_in_angles, guide.lead_in_source)
+    least = bush.fillet * max(1, 1 / angle.rise)
+    longest = 0.5 * seat
+    if bush.flange:
+        longest = min(longest, (plan.part["flange_diameter"].min - housing.max) / 2 / angle.rise)
+    squeeze = 0 if bush.sprung else max(0.0, plan.part["outer_diameter"].max - housing.min)
+    wanted = 0 if bush.sprung else max(bush.chamfer.length, squeeze / angle.rise, plan.mm(0.5))
+    default = max(min(plan.up(wanted), plan.down(longest / 2)), plan.up(1.05 * least, plan.fine))
+    length = plan.setting("lead_in", "lead-in", min(default, 0.95 * seat))
+    if plan.given("lead_in_angle") and least >= longest:
+        raise refusal("lead_in_angle", "at this angle no lead-in both clears the flange's radius and leaves it a seat")
+    if length.origin == "user" and length.number < least:
+        raise plan.out_of_range("lead_in", "at least", least, "it must clear the radius under the flange")
+    if length.origin == "user" and length.number > max(longest, default):
+        raise plan.out_of_range("lead_in", "at most", max(longest, default), "the bush needs the rest as its seat")
+    return LeadIn(length, angle)
 
 
 def shaft_lead_in(plan: Plan, diameter: float) -> LeadIn:
