@@ -81,7 +81,11 @@ class Outputs:
     @cached_property
     def sheets(self) -> "tuple[Sheet, ...]":
         """The part's sheet, then one for each distinct piece."""
-        return (self.sheet,)
+        if not self.design.pieces:
+            return (self.sheet,)
+        from .drawing.pieces.sheets import piece_sheets
+
+        return self.sheet, *(self._linted(sheet, "piece drawing") for sheet in piece_sheets(self.design, self.solid))
 
     @property
     def installation(self) -> Installation:

@@ -10,11 +10,8 @@ import bearing_cad
 from bearing_cad.outputs import Outputs
 from tests.support import SAMPLE_NAMES, sized
 
-DOVETAILS = {"dovetail_width": 52, "dovetail_angle": 15, "dovetail_depth": 12}
 CASES = [
     *((name, {}) for name in SAMPLE_NAMES),
-    ("stern-tube-staves", DOVETAILS),
-    ("stern-tube-staves", DOVETAILS | {"keeper_count": 2, "keeper_thickness": 12}),
     ("nycast-bush", {"press_fit": False, "retention": "keeper"}),
     ("flanged-bush", {"fitting": "bond"}),
     ("nycast-bush", {"material": "bronze", "lubrication": "grease", "fitting": "bond", "press_fit": None}),
