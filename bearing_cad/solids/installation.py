@@ -32,7 +32,7 @@ def _solid(body: Body, scale: float) -> cq.Shape:
         hollows: tuple[Body, ...] = (body.pocket,) if body.pocket else ()
     else:
         blank, hollows = revolve(list(body.outline), scale), body.holes
-    return cut(blank, [_solid(hollow, scale) for hollow in hollows]).Solids()[0]
+    return cut(blank, [_solid(hollow, scale) for hollow in hollows]).Solids()[0] if hollows else blank
 
 
 @lru_cache(4)
