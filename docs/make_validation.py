@@ -82,7 +82,9 @@ def points_table() -> Iterator[str]:
         yield _row(f"Boat rudder, {d} mm: running clearance", "Gerr, 0.0073 D^0.67", f"{0.0073 * d**0.67:.3f}", ours)
     for d, h in ((25, 32), (100, 120)):
         ours = running(d, h, material="bronze")
-        yield _row(f"Bronze, {d} mm: least clearance", "SKF, e7 shaft; an H7 bore assumed", f"{least(d, 'H', 'e'):.3f}", ours)
+        yield _row(
+            f"Bronze, {d} mm: least clearance", "SKF, e7 shaft; an H7 bore assumed", f"{least(d, 'H', 'e'):.3f}", ours
+        )
     ours = running(25, 32, material="sintered-bronze")
     yield _row("Sintered, 25 mm: least clearance", "SKF, G7 on f7", f"{least(25, 'G', 'f'):.3f}", ours)
     ours = f"{value(sized(25, 32, material='sintered-bronze'), 'interference'):.3f}"

@@ -1,18 +1,19 @@
 """A bush copied from its own three sizes. With no shaft and housing, nothing can be said of its fit."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ..errors import refusal
 from ..spec import Spec
 from . import machined, nycast, orkot, thorplas
 from .common import fits, walls
-from .common.flange import FLANGE_KEYS, FLANGE_REQUIRED, add_flange
+from .common.flange import FLANGE_KEYS, FLANGE_REQUIRED, Shear, add_flange
 from .common.machining import CHAMFER_KEYS, add_chamfers, add_split, general_size, tube_to_clean_up
 from .common.surfaces import Sources, Surface, bore_surface
 from .duty import MOTION_KEYS
 from .machined.case import record_expansion, service_temperatures
-from .machined.grade import BUSH_TYPES, Rules
+from .machined.grade import BUSH_TYPES, Grade, Rules
 from .machined.seat import tolerance_band
 from .manual import Manual, Method
 from .worksheet import OURS, Worksheet
@@ -24,6 +25,48 @@ _KEYS = (
 )
 
 
+@dataclass(frozen=True)
+class _Limits:
+    """A material's limits, which hold for a copy as for any bush."""
+
+    shear: Shear | None
+    check: Callable[[Worksheet, list[Surface]], None]
+    keys: tuple[str, ...] = ()
+
+
+def _of_a_manual(
+    shear: Shear, check_surface: Callable[[Worksheet, Surface], None], check_conditions: Callable[[Worksheet], None]
+) -> _Limits:
+    def check(ws: Worksheet, surfaces: list[Surface]) -> None:
+        for surface in surfaces:
+            check_surface(ws, surface)
+        check_conditions(ws)
+
+    return _Limits(shear, check)
+
+
+def _of_a_grade(grade: Grade) -> _Limits:
+    def check(ws: Worksheet, surfaces: list[Surface]) -> None:
+        record_expansion(ws, grade)
+        machined.limits.check_surfaces(ws, grade, service_temperatures(ws, Rules())[1], *surfaces)
+        machined.limits.check_conditions(ws, grade)
+
+    return _Limits(machined.limits.shear_of(grade), check, ("material_data", "pressure_limit", "shop_temp"))
+
+
+_BY_MANUAL = {
+    thorplas.MANUAL.short_name: _of_a_manual(
+        thorplas.bush.SHEAR, partial(thorplas.limits.check_surface, grooved=False), thorplas.limits.check_conditions
+    ),
+    orkot.MANUAL.short_name: _of_a_manual(
+        orkot.rudder.SHEAR, orkot.limits.check_surface, orkot.limits.check_conditions
+    ),
+    nycast.MANUAL.short_name: _of_a_manual(
+        nycast.bush.SHEAR, nycast.limits.check_surface, nycast.limits.check_temperature
+    ),
+}
+
+
 def is_copy(spec: Spec, manual: Manual) -> bool:
     """Its own diameters are given, and not both of those that it could be sized from."""
     machinable = manual.catalogue is None and spec.type in BUSH_TYPES and spec.type in manual.methods
@@ -32,36 +75,28 @@ def is_copy(spec: Spec, manual: Manual) -> bool:
 
 def for_copying(manual: Manual, kind: str) -> Manual:
     keys, required = (_KEYS + FLANGE_KEYS, _SIZES + FLANGE_REQUIRED) if kind == "flanged-bush" else (_KEYS, _SIZES)
-    if isinstance(manual, machined.GradeManual):
-        keys += ("material_data", "pressure_limit", "shop_temp")
-    method = Method(partial(_copy, manual), keys, required)
+    limits = _of_a_grade(manual.grade) if isinstance(manual, machined.GradeManual) else _BY_MANUAL[manual.short_name]
+    method = Method(partial(_copy, limits), keys + limits.keys, required)
     return replace(manual, citation="copying the sizes given", methods={kind: method})
 
 
-def _copy(manual: Manual, ws: Worksheet) -> None:
-    outer, inner, length = (
-        float(ws.given(key, f"{key.replace('_', ' ').capitalize()}, as copied") or 0) for key in _SIZES
-    )
-    for name, key, label, size in (
-        ("outer_diameter", "od_tolerance", "OD", outer),
-        ("inner_diameter", "id_tolerance", "ID", inner),
-    ):
-        band = tolerance_band(ws, key, f"{label} tolerance band", size)
-        ws.dimensions[name] = ws.size(size, 0, band, origin=band.origin)
+def _copy(limits: _Limits, ws: Worksheet) -> None:
+    outer, inner, length = (ws.need(key) for key in _SIZES)
+    for name, short in (("outer_diameter", "OD"), ("inner_diameter", "ID")):
+        ws.given(name, f"{short}, as copied")
+        band = tolerance_band(ws, f"{short.lower()}_tolerance", f"{short} tolerance band", ws.need(name))
+        ws.dimensions[name] = ws.size(ws.need(name), 0, band, origin=band.origin)
     od, bore = ws.drawn("outer_diameter"), ws.drawn("inner_diameter")
     if ws.to_metric(od.min - bore.max) < 0.4:
         raise refusal("outer_diameter", "leaves no wall to machine")
     ws.dimensions["wall"] = ws.size((outer - inner) / 2, (bore.min - bore.max) / 2, (od.max - od.min) / 2, "reference")
     general_size(ws, "length", length)
     _leave_fit_open(ws)
-    grade = manual.grade if isinstance(manual, machined.GradeManual) else None
-    flange = (
-        add_flange(ws, machined.limits.shear_of(grade) if grade else None) if ws.spec.type == "flanged-bush" else None
-    )
+    flange = add_flange(ws, limits.shear) if ws.spec.type == "flanged-bush" else None
     add_chamfers(ws, ws.from_job(0.5 if ws.job_units == "mm" else 0.02), 30, "a lead for fitting", "assumed")
     add_split(ws)
     walls.check_wall(ws, inner)
-    _check_duty(ws, manual, [bore_surface(ws, inner, length, Sources()), *filter(None, [flange])])
+    limits.check(ws, [bore_surface(ws, inner, length, Sources()), *filter(None, [flange])])
     ws.note("machining", "Copied from the sizes given. Its fit is unverified.")
     ws.stock = tube_to_clean_up(ws)
 
@@ -75,24 +110,9 @@ def _leave_fit_open(ws: Worksheet) -> None:
         fits.check_positive(ws, "seizure_free", "diametral clearance before fitting", gap, "The shaft will not turn.")
     if housing:
         least = ws.drawn("outer_diameter").min - housing.max
-        message = f"Its least interference is {ws.show(least)}." + " It may be loose: bond or pin it." * (least <= 0)
+        message = (
+            f"Its least interference is {ws.show(least)}.{'' if least > 0 else ' It may be loose: bond or pin it.'}"
+        )
         ws.check("retention", "pass" if least > 0 else "warn", message, fits.STACK_UP)
     if ws.spec.type == "stern-tube":
         ws.check("grooves", "warn", "A copy has no water grooves: give shaft and housing to have them drawn.", OURS)
-
-
-def _check_duty(ws: Worksheet, manual: Manual, surfaces: list[Surface]) -> None:
-    """The material's limits hold for a copy as for any bush."""
-    if isinstance(manual, machined.GradeManual):
-        record_expansion(ws, manual.grade)
-        machined.limits.check_surfaces(ws, manual.grade, service_temperatures(ws, Rules())[1], *surfaces)
-        machined.limits.check_conditions(ws, manual.grade)
-        return
-    check_surface, check_conditions = {
-        thorplas.MANUAL.short_name: (thorplas.limits.check_surface, thorplas.limits.check_conditions),
-        orkot.MANUAL.short_name: (orkot.limits.check_surface, orkot.limits.check_conditions),
-        nycast.MANUAL.short_name: (nycast.limits.check_surface, nycast.limits.check_temperature),
-    }[manual.short_name]
-    for surface in surfaces:
-        check_surface(ws, surface)
-    check_conditions(ws)

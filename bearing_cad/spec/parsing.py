@@ -45,7 +45,8 @@ def with_key_names(values: Mapping[str, object]) -> tuple[dict[str, object], lis
     for word, value in values.items():
         key = key_name(word)
         sizes = three_sizes(value) if key == "size" else None
-        for name, one in (sizes or {key: value}).items():
+        spread: Mapping[str, object] = sizes or {key: value}
+        for name, one in spread.items():
             if named.setdefault(name, one) is not one:
                 problems.append(Problem(quoted(name)[1:-1], "is given more than once, under two names"))
     return named, problems

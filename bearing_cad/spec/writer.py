@@ -14,7 +14,7 @@ def toml_value(value: object) -> str:
     >>> print(toml_value('6.5"'), toml_value([1.5, True]))
     "6.5\\"" [1.5, true]
     """
-    return json.dumps(value, ensure_ascii=False, default=str)
+    return json.dumps(value, ensure_ascii=False, default=str).replace("\x7f", "\\u007f")
 
 
 def _written(value: object) -> str:

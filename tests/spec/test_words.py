@@ -90,3 +90,19 @@ def test_the_nearest_catalogue_parts_are_named():
         bearing_cad.size(material="Hi-eX", shaft=23)
     with pytest.raises(InputError, match="nearest is PM2520HX"):
         bearing_cad.size(material="HIEX", size="28 x 25 x 20")
+
+
+@pytest.mark.parametrize(
+    ("word", "material"),
+    [("Delrin®", "delrin"), ("UHMWPE", "uhmw-pe"), ("Teflon", "ptfe"), ("SAE 660", "bronze"), ("Nylon 66", "nylon")],
+)
+def test_materials_go_by_their_trade_names(word, material):
+    assert bearing_cad.size(material=word, shaft=25, housing=32, length=30).material.id == material
+
+
+def test_an_all_inch_job_is_told_of_units():
+    def hinted(**keys):
+        design = bearing_cad.size(material="acetal", shaft='1"', housing="1 1/4 in", **keys)
+        return any(check.id == "units_hint" for check in design.checks)
+
+    assert hinted(length="1 in") and not hinted(length=25) and not hinted(length="1 in", units="mm")

@@ -6,11 +6,14 @@ from pathlib import Path
 
 from ...spec.readers.documents import parse_toml
 from ...spec.words import slug
+from ..book import ShaftAdvice
 from ..common import MACHINED_BUSH_KEYS
 from ..common.flange import FLANGE_KEYS, FLANGE_REQUIRED
+from ..common.shafts import RUSTING
 from ..common.washer import WASHER_KEYS, WASHER_REQUIRED
 from ..manual import Manual, Method
 from ..media import split_medium
+from ..worksheet import OURS
 from .bush import size_bush
 from .grade import Grade
 from .grade_file import read_grade
@@ -25,6 +28,14 @@ SHIPPED = tuple(sorted(path.stem for path in GRADES.glob("*.toml")))
 _SEAT = ("shaft", "housing", "length")
 _EVERY_PART = ("material_data", "shop_temp", *LIMIT_KEYS)
 _BUSH_KEYS = (*MACHINED_BUSH_KEYS, *_EVERY_PART, "press_fit", "interference", "clearance", "id_tolerance")
+_UNDER_METAL = ShaftAdvice(
+    f"{OURS}: general practice",
+    "",
+    cautions=dict.fromkeys(
+        ("bronze", "brass", "aluminium", "non-metallic"), "is no harder than the bush, and may gall"
+    ),
+    when_wet=dict.fromkeys(RUSTING, "rusts, the faster for a copper alloy next to it"),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,6 +72,7 @@ def _manual(id: str, grade: Grade) -> GradeManual:
         density=(grade.figures["density"].low + grade.figures["density"].high) / 2,
         decimals=(3, 4) if grade.metal else (2, 3),
         metal=grade.metal,
+        shaft_advice=_UNDER_METAL if grade.metal else None,
         chemical_table=tuple(_medium_row(name, rating) for name, rating in grade.media.items()),
         methods=methods,
         grade=grade,

@@ -42,9 +42,9 @@ def size_bush(grade: Grade, ws: Worksheet) -> None:
     _check_fit(ws, case, seat, growth, clearance)
 
     flange = add_flange(ws, shear_of(grade)) if ws.spec.type == "flanged-bush" else None
-    ring = _add_features(ws, case, seat)
+    grooved = _add_features(ws, case, seat)
     walls.check_wall(ws, shaft)
-    surfaces: list[Surface | None] = [bore or bore_surface(ws, shaft, length - ring, Sources()), flange]
+    surfaces: list[Surface | None] = [bore or bore_surface(ws, shaft, length - grooved, Sources()), flange]
     check_surfaces(ws, grade, case.hot, *filter(None, surfaces))
     if bore and seat.interference is not None and not case.rules.interference:
         check_grip_under_load(ws, bore.pressure.low)
@@ -92,7 +92,7 @@ def _check_fit(ws: Worksheet, case: Case, seat: Seat, growth: Growth, clearance:
 
 
 def _add_features(ws: Worksheet, case: Case, seat: Seat) -> float:
-    """Returns the length of bore that a ring groove takes."""
+    """Returns the length of bore that grease grooves cost."""
     stern, lubrication = ws.spec.type == "stern-tube", ws.duty.lubrication
     flowing = lubrication == "water-flow"
     if not case.grade.metal and (stern or flowing or ws.spec.groove_count):
@@ -105,7 +105,9 @@ def _add_features(ws: Worksheet, case: Case, seat: Seat) -> float:
         ws.check("stern_lubrication", "fail", message, f.GENERAL)
     chamfer = min(max(0.5, round(ws.to_metric(case.housing.min) / 25) / 2), 3)
     add_chamfers(ws, chamfer if ws.units == "mm" else chamfer / 25, 30, "a lead for fitting", "assumed")
-    if seat.gapped:
+    if seat.gapped and ws.spec.split:
+        ws.note("machining", f"Relieve the joints by {ws.show(expansion_gap(ws, case))} in all, as an expansion gap.")
+    elif seat.gapped:
         ws.features.append(Gap("expansion gap", expansion_gap(ws, case), GAP_POSITION))
     add_split(ws)
     return grooves.add_greasing(ws, case) if case.grade.metal else 0.0

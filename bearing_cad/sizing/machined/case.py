@@ -83,5 +83,6 @@ def service_temperatures(ws: Worksheet, rules: Rules) -> tuple[float, float]:
     if assumed:
         said = " and ".join(f"{ws.show(value, u.TEMPERATURE)} at the {word}" for _, word, value in assumed)
         keys = " and ".join(key for key, _, _ in assumed)
+        ws.note("service", f"Assumed: {said}.")
         ws.check("temperatures_assumed", "pass", f"Assumed {said}. If it goes beyond that, give {keys}.", "spec")
     return cold, hot

@@ -126,6 +126,8 @@ def _figures(table: _Table, slots: Mapping[str, Slot], source: str) -> dict[str,
 
 
 def _line(table: _Table, temperature: str = "", largest: float = 5, per_inch: float = 1 / u.INCH) -> Line:
+    if not table.content:
+        table.problems.append(Problem(table.name, "give mm, or a share such as housing"))
     mm = table.read("mm", _between(-largest, largest), None)
     inch = table.read("inch", _between(-largest * per_inch, largest * per_inch), None)
     if mm is not None and inch is not None and abs(inch / per_inch - mm) > 0.2 * abs(mm):

@@ -17,7 +17,7 @@ GREASE_KEYS = (*_GROOVE_KEYS, "grease_groove", "hole_count", "hole_diameter", "h
 WATER_PER_MM = 0.15
 WATER_SOURCE = "after Vesconite's design manual, second-hand"
 # Up to this shaft: count, width and depth, in mm.
-_WATER_GROOVES = [[30, 3, 6, 2.5], [50, 4, 8, 3], [80, 6, 8, 3], [120, 6, 10, 3.5], [160, 8, 12, 4], [200, 10, 12, 4]]
+_WATER_GROOVES = ((30, 3, 6, 2.5), (50, 4, 8, 3), (80, 6, 8, 3), (120, 6, 10, 3.5), (160, 8, 12, 4), (200, 10, 12, 4))
 _PRACTICE = "in the usual proportions"
 SMALLEST_GREASED, THINNEST_GROOVED = 8, 1.2
 TOP = 180.0
@@ -55,7 +55,7 @@ def add_water_grooves(ws: Worksheet, case: Case) -> None:
 
 
 def add_greasing(ws: Worksheet, case: Case) -> float:
-    """Add the hole and its grooves, if the bush is fed, and return the length of bore that they take all round."""
+    """Add the hole and its grooves, if the bush is fed, and return the length of bore that they cost."""
     spec, shaft = ws.spec, case.shaft.max
     end = ws.drawn("length").nominal
     body = ws.drawn("bearing_length").nominal if "bearing_length" in ws.dimensions else end
@@ -90,14 +90,19 @@ def add_greasing(ws: Worksheet, case: Case) -> float:
         ws.note("fitting", "Line the grease hole up with the housing's, on the side that takes no load.")
     if ring:
         ws.features.append(RingGroove(position, width, depth, spec.groove_shape or "round"))
-    if layout in ("axial", "both"):
-        _add_axial_grooves(ws, shaft, (end - body, end), (width, depth), position)
-    return ring
+    if layout not in ("axial", "both"):
+        return ring
+    axial = _axial_grooves(ws, shaft, (end - body, end), (width, depth), position)
+    ws.features.append(axial)
+    if count and not ring and count % axial.count:
+        ws.check("grease_feed", "warn", 'Some grooves have no hole: add holes, or set grease_groove to "both".', "spec")
+    # One groove lies on the unloaded side. More take their share of the bore.
+    return ring + (axial.count > 1) * (axial.length - ring) * axial.count * width / (math.pi * shaft)
 
 
-def _add_axial_grooves(
+def _axial_grooves(
     ws: Worksheet, shaft: float, span: tuple[float, float], section: tuple[float, float], feed: float
-) -> None:
+) -> StoppedGrooves:
     """They stop short of the ends, or the grease would run straight out."""
     count = int(ws.setting("groove_count", "Axial grooves", 1, "one, on the unloaded side", u.NUMBER))
     (first, last), (width, depth) = span, section
@@ -110,4 +115,4 @@ def _add_axial_grooves(
     if not start + width / 2 <= feed <= start + length - width / 2:
         ends = f"{ws.show(start + width / 2)} and {ws.show(start + length - width / 2)}"
         raise refusal("hole_position", f"must be between {ends}, to feed the groove")
-    ws.features.append(StoppedGrooves(count, TOP, start, length, width, depth, ws.spec.groove_shape or "round"))
+    return StoppedGrooves(count, TOP, start, length, width, depth, ws.spec.groove_shape or "round")

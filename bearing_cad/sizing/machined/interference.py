@@ -21,7 +21,7 @@ _OVERSTRAIN = Limit(
     "overstrain",
     "Greatest interference, when hot,",
     f"{f.GENERAL}: {MOST_STRAIN:.1%} of the diameter (assumed)",
-    advice="So much strain would yield the bush. Narrow the temperatures or the housing's limits.",
+    advice="So much strain would yield the bush. Narrow the housing's limits, or set press_fit to false and key it.",
 )
 _HEAVY = Limit(
     "heavy_fit",

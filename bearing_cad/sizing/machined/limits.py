@@ -5,7 +5,6 @@ from ..common import conditions
 from ..common.flange import Shear
 from ..common.overrides import overridden_limit
 from ..common.surfaces import PRESSURE_LIMIT, PV_LIMIT, SPEED_LIMIT, Surface, by_lubricant, by_motion
-from ..formula import Limit
 from ..ranges import INFINITE, Range
 from ..worksheet import Worksheet
 from .formulas import GENERAL
@@ -18,6 +17,8 @@ RATED_AT = 25
 WATER_FILM_PRESSURE = 0.6
 ORDINARY_COLD, ORDINARY_HOT_WATER = -20, 60
 _NO_FIGURE = "no figure"
+_PRESSURES, _PVS = ("pressure", "static_pressure"), ("pv_dry", "pv_lubricated", "pv_water")
+_NEEDS_A_FILM = "A stern bearing must run on a water film, and we know of no limit for that."
 
 
 def _limit(ws: Worksheet, grade: Grade, name: str, unknown: float) -> float:
@@ -70,59 +71,81 @@ def _pv_limit(ws: Worksheet, grade: Grade, hot: float) -> Range:
     return by_lubricant(ws, limit_in)
 
 
+def _overridden(ws: Worksheet, grade: Grade, key: str, label: str, normal: Range, names: tuple[str, ...]) -> Range:
+    """The user's limit, with a warning if it is beyond all of the file's that could apply; or `normal`."""
+    if getattr(ws.spec, key) is None:
+        return normal
+    best = max(_limit(ws, grade, name, 0) for name in names) or INFINITE
+    return overridden_limit(
+        ws, key, label, Range(0, min(normal.high, best)), LIMITS[names[0]].kind, _source(grade, *names)
+    )
+
+
 def check_surfaces(ws: Worksheet, grade: Grade, hot: float, *surfaces: Surface) -> None:
+    movement, stern = ws.duty.movement, ws.spec.type == "stern-tube"
     moving, static = _pressure_limits(ws, grade, hot)
-    source, pv_source = (
-        _source(grade, "pressure", "static_pressure"),
-        _source(grade, "pv_dry", "pv_lubricated", "pv_water"),
-    )
-    pressure = overridden_limit(
-        ws, "pressure_limit", "Pressure limit", by_motion(ws, moving, static), u.PRESSURE, source
-    )
-    pv = overridden_limit(ws, "pv_limit", "PV limit", _pv_limit(ws, grade, hot), u.PV, pv_source)
-    if ws.spec.pressure_limit is not None:
-        static = Range(max(static.low, pressure.low), max(static.high, pressure.high), static.needs)
-    film = "A stern bearing must run on a water film, and we know of no limit for that." * (
-        ws.spec.type == "stern-tube"
-    )
-    derated = "A plastic's limit falls with heat." * (_share_left(ws, grade, hot, RATED_AT) < 1 and pv.low > 0)
+    pressure_rule = PRESSURE_LIMIT.but(source=_source(grade, *_PRESSURES))
+    pressure = by_motion(ws, moving, static)
+    if "static_pressure" not in grade.figures and not movement.static:
+        # A file's one pressure limit holds for any bush that is not said to be at rest.
+        pressure = moving
+    pressure = _overridden(ws, grade, "pressure_limit", "Pressure limit", pressure, _PRESSURES)
+    static = Range(max(static.low, pressure.low), max(static.high, pressure.high), static.needs)
+    pv = _overridden(ws, grade, "pv_limit", "PV limit", _pv_limit(ws, grade, hot), _PVS)
     fastest = Range(_limit(ws, grade, "velocity", 0), _limit(ws, grade, "velocity", INFINITE))
-    # With no limit on speed of its own, a PV limit that the maker has agreed for this duty stands for one.
-    speed_rule = SPEED_LIMIT.but(source=_source(grade, "velocity"))
-    if not fastest.known and ws.spec.pv_limit is not None:
-        speed_rule = speed_rule.but(matters="never")
-    pv_rule, movement = PV_LIMIT.but(source=pv_source), ws.duty.movement
-    if ws.spec.type == "rudder" and not (movement.rate or movement.surface_speed):  # it turns too slowly to heat
+    speed_rule, pv_rule = SPEED_LIMIT.but(source=_source(grade, "velocity")), PV_LIMIT.but(source=_source(grade, *_PVS))
+    if (
+        ws.spec.type == "rudder"
+        and movement.kinds == ("oscillating",)
+        and not (movement.rate or movement.surface_speed)
+    ):
+        # It turns too slowly to heat.
         speed_rule, pv_rule = speed_rule.but(matters="never"), pv_rule.but(matters="never")
+    elif not fastest.known and ws.spec.pv_limit is not None:
+        # A PV limit that was agreed for this duty stands for the limit on speed that the file lacks.
+        speed_rule = speed_rule.but(matters="never")
+    derated = pv.low > 0 and _share_left(ws, grade, hot, RATED_AT) < 1
     for surface in surfaces:
-        surface.judge(ws, PRESSURE_LIMIT.but(source=source), surface.pressure, pressure, film)
-        surface.judge_peak(ws, static, _source(grade, "static_pressure", "pressure"))
+        surface.judge(ws, pressure_rule, surface.pressure, pressure, _NEEDS_A_FILM if stern else "")
+        surface.judge_peak(ws, static, _source(grade, *reversed(_PRESSURES)))
         surface.judge(ws, speed_rule, surface.velocity, fastest)
-        surface.judge(ws, pv_rule, surface.pv, pv, derated)
+        surface.judge(ws, pv_rule, surface.pv, pv, "A plastic's limit falls with heat." if derated else "")
 
 
 def shear_of(grade: Grade) -> Shear | None:
+    if strength := grade.limit("yield_strength"):
+        return Shear(strength / 8, "a quarter of the yield in shear, which is taken as half the yield strength")
     pressure = grade.limit("pressure") or grade.limit("static_pressure")
-    return None if pressure is None else Shear(pressure / 2, "half the pressure limit, as the file gives no shear")
+    return None if pressure is None else Shear(pressure / 2, "half the pressure limit, as the file gives no strength")
 
 
 def check_conditions(ws: Worksheet, grade: Grade) -> None:
-    duty = ws.duty
+    coldest = ws.duty.coldest
     _check_hottest(ws, grade)
-    ordinary = ws.from_metric(ORDINARY_COLD, u.TEMPERATURE)
     lowest = Range(_limit(ws, grade, "temp_min", -INFINITE), _limit(ws, grade, "temp_min", INFINITE))
-    matters = "always" if duty.coldest.high < ordinary else "never"
-    ws.judge(conditions.COLDEST.but(source=_source(grade, "temp_min"), matters=matters), duty.coldest, lowest)
-    unfed = not set(duty.lubricants) & set(SUPPLIED)
-    if grade.metal and unfed and not duty.movement.static and (grade.needs_lubricant or duty.wet):
-        message = "With no supply of grease or oil, a metal bush may pick up and seize: give it one, or use a plastic."
-        ws.check("lubrication", "warn", message, GENERAL)
+    matters = "always" if coldest.high < ws.from_metric(ORDINARY_COLD, u.TEMPERATURE) else "never"
+    ws.judge(conditions.COLDEST.but(source=_source(grade, "temp_min"), matters=matters), coldest, lowest)
+    if grade.metal and not ws.duty.movement.static:
+        _check_lubricant(ws, grade)
     if not grade.bonds_well and ws.fitting == "bond":
         message = "Adhesives hold poorly on this material: treat its surface as the adhesive's maker says, and pin it."
         ws.check("adhesion", "warn", message, GENERAL)
     for group in ws.grouped_notes:
         if group in grade.notes:
             ws.note(group, grade.notes[group])
+
+
+def _check_lubricant(ws: Worksheet, grade: Grade) -> None:
+    duty, demand = ws.duty, "With no supply of grease or oil, it may pick up and seize."
+    if not grade.needs_lubricant:
+        if duty.wet:
+            ws.check(
+                "lubrication", "warn", "Water washes a metal's own lubricant out: seal it, or use a plastic.", GENERAL
+            )
+    elif duty.lubrication is None:
+        ws.leave_open("lubrication", demand, ("lubrication",), GENERAL, duty.stated)
+    elif duty.lubrication not in SUPPLIED:
+        ws.check("lubrication", "warn", f"{demand} Give it one, or use a plastic.", GENERAL)
 
 
 def _check_hottest(ws: Worksheet, grade: Grade) -> None:
@@ -136,7 +159,7 @@ def _check_hottest(ws: Worksheet, grade: Grade) -> None:
     limit = wet if duty.wet else Range.over((dry, wet), "submerged") if duty.maybe_wet else dry
     names = ("temp_max_wet", "temp_max") if duty.wet else ("temp_max",)
     # A temperature that the user states is a requirement, with or without a load.
-    rule: Limit = conditions.HOTTEST.but(source=_source(grade, *names))
+    rule = conditions.HOTTEST.but(source=_source(grade, *names))
     rule = rule.but(matters="always") if duty.hottest.low > ordinary else rule
-    hint = "We know of no limit for it in hot water." * (duty.wet and wet != dry and not wet.known)
+    hint = "We know of no limit for it in hot water." if duty.wet and wet != dry and not wet.known else ""
     ws.judge(rule, duty.hottest, limit, hint)

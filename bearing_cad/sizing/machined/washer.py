@@ -26,7 +26,9 @@ def size_washer(grade: Grade, ws: Worksheet) -> None:
     if housing:
         _check_free(ws, ROOM_LEFT, "a smaller outer_diameter", H=housing.min, OD=outer, G=growth)
     if shaft:
-        _check_free(ws, BORE_LEFT, "a larger inner_diameter", ID=inner, a=expansion, dT=max(0, shop - cold), d=shaft.max)
+        _check_free(
+            ws, BORE_LEFT, "a larger inner_diameter", ID=inner, a=expansion, dT=max(0, shop - cold), d=shaft.max
+        )
 
 
 def _check_free(ws: Worksheet, formula: Formula, remedy: str, **inputs: float) -> None:
