@@ -63,7 +63,7 @@ def _belongs_in_detail(wanted: Requirement, installation: Installation) -> bool:
 
 def _about_the_section(design: Design) -> str:
     turned = " Holes and grooves are turned into the section." if is_aligned(design) else ""
-    return f"Make what has no size to suit.{turned}"
+    return f"What has no size here is a stub: design it to suit.{turned}"
 
 
 def _sources(design: Design, installation: Installation) -> list[str]:

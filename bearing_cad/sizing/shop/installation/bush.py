@@ -2,7 +2,7 @@
 
 import math
 
-from ....design import Fit
+from ....design import Fit, Size
 from ....design.features import RadialHoles, spaced
 from ....design.installation import Corner, Installation, Rod, Turned
 from .fitted import Bush, fitted_bush, fitted_sizes
@@ -50,12 +50,13 @@ def _drill_through(plan: Plan, bush: Bush, housing: Housing, holes: RadialHoles)
     diameter, count = plan.size(Value(holes.diameter, "user")), f"{holes.count}× " * (holes.count > 1)
     exit_at = Corner(housing.radius, holes.position)
     if holes.purpose.startswith("pin"):
-        least, most = plan.up(bush.wall / 2, plan.fine), plan.down(0.75 * bush.wall, plan.fine)
-        entry = min((least + max(least, most)) / 2, 0.9 * bush.wall)
-        plan.bodies += rods("pin", bush.outer / 2 - entry, housing.radius)
+        notch = min(plan.fine, bush.wall / 10)
+        least, most = plan.up(bush.wall / 2, notch), plan.down(0.75 * bush.wall, notch)
+        entry = Size((least + most) / 2, least, most, "limits", 2 if plan.ws.job_units == "mm" else 3)
+        plan.bodies += rods("pin", bush.outer / 2 - entry.nominal, housing.radius)
         plan.credit("hole_count", "pins", False, "section 4l")
-        text = f"{count}Ø{{}} pin, tight in\nthe housing, entering\nthe bush {{}} or more"
-        plan.remark("radial_holes", text, exit_at, diameter, plan.size(Value(min(least, entry), "manual")))
+        text = f"{count}Ø{{}} pin, tight in\nthe housing, entering\nthe bush {{}}"
+        plan.remark("radial_holes", text, exit_at, diameter, entry)
     elif plan.ws.duty.lubrication in ("dry", "grease-once"):
         return []
     else:

@@ -158,7 +158,8 @@ def _add_collared_shaft(plan: Plan, shaft: Size, past: float, stub: float) -> No
     plan.bodies.append(Turned("shaft", (*(Corner(*step) for step in steps), edge, tip, Corner(0, tip.z))))
     plan.diameter("shaft", shaft, past, " MAX" if shaft.origin == "assumed" else iso_class(plan, shaft, hole=False))
     plan.diameter("collar", collar, behind, " MIN", "collar")
-    plan.roughness("shaft_finish", "collar", Corner(plan.part["inner_diameter"].max / 2, face), Corner(rim, face))
+    inner = Corner(plan.part["inner_diameter"].max / 2, face)
+    plan.roughness("shaft_finish", "collar", inner, between(inner, Corner(plan.part["outer_diameter"].min / 2, face)))
     lead_in.describe(plan, "shaft_lead_in", edge, tip)
     plan.note(plan.guide.shaft_note)
 

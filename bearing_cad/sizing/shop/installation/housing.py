@@ -77,7 +77,7 @@ def _describe_surface(plan: Plan, bore: Size, start: Corner, end: Corner) -> Non
         gap = Size((least + most) / 2, least, most, "limits", outer.decimals)
         plan.remark("bond", "Roughen for bonding.\nGlue gap {}\non the diameter", between(start, end, 0.7), gap)
     else:
-        plan.roughness("housing_finish", "housing", between(start, end), end)
+        plan.roughness("housing_finish", "housing", between(start, end), between(start, end, 0.85))
         plan.note(plan.guide.housing_note)
     _describe_slots(plan, between(start, end, 0.3))
 
