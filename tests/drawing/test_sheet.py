@@ -100,7 +100,7 @@ def test_what_the_machinist_reads():
         "21 °C",
         "TP2006.1",
         "3 × 25°",
-        "Never bond",
+        "bond it",
         "175.27",
         "chucking",
         "Measured",

@@ -49,11 +49,8 @@ def _section_of(groove: f.RingGroove | f.StoppedGrooves, placed: Placed) -> str:
     if groove is placed.views.detailed_groove:
         return ""
     width, depth = (number(placed.design, size) for size in (groove.width, groove.depth))
-    mouth = groove.depth
-    if isinstance(groove, f.StoppedGrooves):  # its sides meet a curved bore, and so stand higher than its depth
-        bore = placed.design.nominal("inner_diameter") / 2
-        mouth += bore - math.sqrt(bore**2 - groove.width**2 / 4)
-    bottom = number(placed.design, f.bottom_radius(groove.width, mouth))
+    bore = placed.design.nominal("inner_diameter") / 2 if isinstance(groove, f.StoppedGrooves) else math.inf
+    bottom = number(placed.design, f.bottom_radius(groove.width, groove.depth, bore))
     return f"\n{width} wide × {depth} deep, " + (f"R{bottom}" if groove.shape == "round" else "flat")
 
 

@@ -19,7 +19,7 @@ _TEXTURES: dict[Surface, tuple[str, str]] = {
 }
 _MICROINCHES = {0.8: 32, 1.6: 63, 3.2: 125, 6.3: 250}  # the same grades, as inch drawings write them
 _FLATNESS = [[10, 0.02], [30, 0.05], [100, 0.1], [300, 0.2], [1000, 0.3], [3000, 0.4]]  # ISO 2768-2, class H
-_GENERAL = {"mm": "ISO 2768-m", "in": "±.01 in, angles ±.5°"}
+GENERAL_TOLERANCE = {"mm": "ISO 2768-m", "in": "±.01 in, angles ±.5°"}
 _SHOPS = {"mm": (10.0, 20.0, 30.0), "in": (50.0, 68.0, 90.0)}
 _ALIKE = {"mm": 3, "in": 5}  # degrees within which a second column would say nothing new
 
@@ -33,7 +33,7 @@ def keys(kind: str) -> tuple[str, ...]:
 
 def add(ws: Worksheet) -> None:
     if not ws.bought:
-        ws.note("machining", f"Sizes with no tolerance: {_GENERAL[ws.job_units]} (assumed).")
+        ws.note("machining", f"Sizes with no tolerance: {GENERAL_TOLERANCE[ws.job_units]} (assumed).")
     if ws.part is None:
         ws.finishes = _turned(ws)
     elif ws.part.number.startswith("MB") and ws.spec.condition != "supplied":  # Hi-eX's, bored once it is fitted

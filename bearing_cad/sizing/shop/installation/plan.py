@@ -10,7 +10,7 @@ from ....design.installation import Body, Corner, Installation, Mandrel, Measure
 from ....errors import InputError, refusal
 from ....spec import iso286
 from ...worksheet import Worksheet
-from ..finishes import _GENERAL as GENERAL
+from ..finishes import GENERAL_TOLERANCE as GENERAL
 from .guidance import GUIDANCE, Guidance
 
 F = TypeVar("F")
