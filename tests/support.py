@@ -1,5 +1,6 @@
 """What several test modules share."""
 
+import math
 import os
 import shutil
 import subprocess
@@ -44,6 +45,13 @@ def check(design, id):
 
 def step(design, id):
     return next(step for step in design.steps if step.id == id)
+
+
+def arithmetic(working):
+    text = working.split(" = ")[0]
+    for sign, python in (("×", "*"), ("−", "-"), ("²", "**2"), ("³", "**3"), ("^", "**"), ("π", "pi")):
+        text = text.replace(sign, python)
+    return eval(text, {"pi": math.pi, "sin": math.sin})
 
 
 def problems(spec, **changes):

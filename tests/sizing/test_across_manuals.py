@@ -17,14 +17,7 @@ from bearing_cad.sizing.registry import MANUALS, keys_of
 from bearing_cad.spec import KEYS
 from bearing_cad.spec.fields import Choice, Count, Quantity
 from tests.random_specs import random_spec
-from tests.support import SAMPLE_NAMES, check, results, sample, sized, statuses
-
-
-def arithmetic(working):
-    text = working.split(" = ")[0]
-    for sign, python in (("×", "*"), ("−", "-"), ("²", "**2"), ("³", "**3"), ("^", "**"), ("π", "pi")):
-        text = text.replace(sign, python)
-    return eval(text, {"pi": math.pi, "sin": math.sin})
+from tests.support import SAMPLE_NAMES, arithmetic, check, results, sample, sized, statuses
 
 
 @pytest.mark.parametrize("name", SAMPLE_NAMES)
