@@ -11,7 +11,7 @@ from .errors import InputError, Problem
 from .sizing import size_entry
 from .sizing.book import Part
 from .sizing.manual import Manual, Method
-from .sizing.registry import MATERIALS, catalogue, keys_of
+from .sizing.registry import MATERIALS, catalogue, keys_of, manual_of
 from .spec import Entry, Spec, parse_spec
 from .spec.writer import spec_toml
 
@@ -66,6 +66,9 @@ def select_entry(entry: Entry) -> list[Candidate]:
         raise InputError(problems).located(entry.where, entry.cells)
     spec = spec.model_copy(update={"type": kind})
     found = [one for material, manual in MATERIALS.items() for one in _candidates(entry, spec, material, manual)]
+    if spec.material_data:
+        own = manual_of(spec)
+        found += _candidates(entry, spec, next(iter(own.materials)), own, "material_data")
     return _folded(sorted(found, key=_rank))
 
 
@@ -95,13 +98,13 @@ def _outcome(candidate: Candidate) -> object:
     return design.part and candidate.id, design.material.manual, candidate.verdict, reasons, candidate.governing, sizes
 
 
-def _candidates(entry: Entry, spec: Spec, material: str, manual: Manual) -> Iterator[Candidate]:
+def _candidates(entry: Entry, spec: Spec, material: str, manual: Manual, *kept: str) -> Iterator[Candidate]:
     method = manual.methods.get(str(spec.type))
     if method is None:
         yield Candidate(material, material, "fail", (f"Its manual does not cover a {spec.type}.",))
         return
     # A load or a requirement that this part cannot answer for must show as a warning, so it is never dropped.
-    wanted = {*keys_of(manual, str(spec.type)), *_DEMANDS} - {"part", "material_data"}
+    wanted = {*keys_of(manual, str(spec.type)), *_DEMANDS} - {"part", "material_data"} | {*kept}
     values = {key: value for key, value in entry.given.items() if key in wanted} | {
         "type": spec.type,
         "material": material,
@@ -142,7 +145,7 @@ def _propose(values: dict[str, object], spec: Spec, method: Method) -> tuple[str
     if spec.housing is None and wall:
         # The manuals' inch walls are rounded up a little from the metric ones.
         values["housing"] = f"{rounded_up(spec.shaft.max + 2 * wall + 0.1 * (spec.units == 'in'))} H7"
-        notes.append(f"Housing {values['housing']} is proposed from the manual's wall rule.")
+        notes.append(f"Housing {values['housing']} is proposed from the wall rule.")
     if spec.length is None:
         ratio = 2 if spec.type == "stern-tube" else 1
         values["length"] = rounded_up(ratio * spec.shaft.max)

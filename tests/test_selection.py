@@ -67,4 +67,4 @@ def test_the_command(cli):
         == 0
     )
     assert cli("select", ROLLER, "--set", "load=10 MN")[0] == 1
-    assert cli("select", ROLLER, "--write", "bronze")[0] == cli("select", "--set", "load=1 kN")[0] == 2
+    assert cli("select", ROLLER, "--write", "granite")[0] == cli("select", "--set", "load=1 kN")[0] == 2

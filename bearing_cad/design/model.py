@@ -147,7 +147,8 @@ class Design:
     @property
     def headline(self) -> str:
         """The verdict in a sentence or two."""
-        failed, warned = ([c.id for c in self.checks if c.status == status] for status in ("fail", "warn"))
+        failed = [check.id for check in self.checks if check.status == "fail"]
+        warned = [check.id for check in self.checks if check.status == "warn" and not check.unverified]
         if failed:
             said = [f"Fails: {_listed(failed)}."]
         elif self.unverified:

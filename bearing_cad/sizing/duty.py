@@ -54,6 +54,7 @@ class Movement:
 class Duty:
     """In the units of the manual's formulas. On a washer `load` is the thrust.
 
+    `hottest_is_own` is whether the spec gives the bearing's own highest temperature, and not just its surroundings'.
     `lubricants` are all that it could have: one, if the spec says. `wet` is in contact with water, and `in_liquid` with
     any liquid. `maybe_wet` is for a spec that says nothing of its surroundings. `stated` is whether there is a load,
     a speed or a life to meet.
@@ -64,6 +65,7 @@ class Duty:
     peak_load: float | None
     movement: Movement
     hottest: Range
+    hottest_is_own: bool
     coldest: Range
     ambient: Range
     lubricants: tuple[str, ...]
@@ -94,6 +96,7 @@ def resolve_duty(spec: Spec, units: u.Units) -> Duty:
         peak_load=peak,
         movement=_movement(spec, remarks),
         hottest=hottest,
+        hottest_is_own=spec.temp_max is not None,
         coldest=coldest,
         ambient=surroundings if spec.ambient_temp is None else Range.of(spec.ambient_temp),
         lubricants=(lubrication,) if lubrication else LUBRICATIONS,
@@ -156,7 +159,8 @@ def _movement(spec: Spec, remarks: list[Remark]) -> Movement:
     if spec.type == "slide-plate":
         usual, implied = "sliding", {}
     else:
-        usual = "oscillating" if spec.type == "rudder" or spec.swing_angle is not None else "rotating"
+        swings = spec.swing_angle is not None or (spec.type == "rudder" and spec.speed is None)
+        usual = "oscillating" if swings else "rotating"
     first = spec.motion or usual
     others = {kind: key for kind, key in implied.items() if kind != first and getattr(spec, key) is not None}
     if first == "static":

@@ -1,6 +1,7 @@
 """A value against a limit, when either may be a range."""
 
 import math
+from collections.abc import Sequence
 from typing import Literal
 
 from .. import units as u
@@ -29,7 +30,7 @@ def settled_check(units: JobUnits, rule: Limit, value: Range, limit: Range, met:
     found, allowed = (value.high, limit.low) if met != rule.at_least else (value.low, limit.high)
     relation = [["exceeds the limit", "is within the limit"], ["is under the minimum", "meets the minimum"]]
     unknown = joined(*(one.needs for one in (value, limit) if not one.known))
-    whatever = f", whatever {' and '.join(unknown)} may be" if unknown else ""
+    whatever = f", whatever {listed(unknown)} may be" if unknown else ""
     message = (
         f"{rule.label} {units.show(found, rule.kind)} {relation[rule.at_least][met]} "
         f"of {units.show(allowed, rule.kind)}{whatever}."
@@ -60,6 +61,14 @@ def _span(units: JobUnits, one: Range, kind: u.Kind) -> str:
     if low and high:
         return low if low == high else f"{low} to {high}"
     return f"{low} or more" if low else f"{high} or less" if high else ""
+
+
+def listed(keys: Sequence[str]) -> str:
+    """
+    >>> listed(["load"]), listed(["load", "speed", "stroke"])
+    ('load', 'load, speed and stroke')
+    """
+    return " and ".join(filter(None, (", ".join(keys[:-1]), *keys[-1:])))
 
 
 def _advised(message: str, advice: str) -> str:

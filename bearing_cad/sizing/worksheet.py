@@ -16,7 +16,7 @@ from .book import Book, Part
 from .duty import resolve_duty
 from .formula import Formula, Limit, Value
 from .job_units import JobUnits
-from .judging import Outcome, open_question, outcome_of, settled_check
+from .judging import Outcome, listed, open_question, outcome_of, settled_check
 from .ranges import Range, joined
 
 OURS = "worked out by bearing-cad"
@@ -160,7 +160,7 @@ class Worksheet(JobUnits):
     def leave_open(self, id: str, known: str, needs: Iterable[str], source: str, matters: bool) -> None:
         """Record a check that could go either way: unverified if it `matters`, and otherwise merely not checked."""
         needs = tuple(needs)
-        ask = f" Give {' and '.join(needs)}." if needs else ""
+        ask = f" Give {listed(needs)}." if needs else ""
         message = f"{'Unverified' if matters else 'Not checked'}. {known}{ask}"
         self.checks.append(Check(id, "skipped", message, self.cite(source), None, matters, needs))
 

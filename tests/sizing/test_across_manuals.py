@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import bearing_cad
 from bearing_cad import InputError
-from bearing_cad.sizing.registry import MANUALS, keys_of
+from bearing_cad.sizing.registry import MATERIALS, keys_of
 from bearing_cad.spec import KEYS
 from bearing_cad.spec.fields import Choice, Count, Quantity
 from tests.random_specs import random_spec
@@ -93,9 +93,11 @@ def test_any_values_give_a_design_or_an_input_error():
 
 
 def test_methods_name_only_real_keys_and_use_them_all():
-    methods = [method for manual in MANUALS for method in manual.methods.values()]
+    methods = [method for manual in MATERIALS.values() for method in manual.methods.values()]
     assert {key for method in methods for key in method.keys} <= set(KEYS)
-    assert {key for manual in MANUALS for kind in manual.methods for key in keys_of(manual, kind)} == set(KEYS)
+    assert {key for manual in MATERIALS.values() for kind in manual.methods for key in keys_of(manual, kind)} == set(
+        KEYS
+    )
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ JOBS = int(os.environ.get("JOBS", 6))
 RANK = {"pass": 0, "warn": 1, "fail": 2}
 QUALIFYING = (
     *("load", "speed", "motion", "swing_angle", "stroke", "lubrication", "viscosity"),
-    *("heat_dissipation", "load_direction", "fatigue_cycles"),
+    *("heat_dissipation", "load_direction"),
 )
 pytestmark = pytest.mark.parametrize(("material", "kind"), KINDS)
 

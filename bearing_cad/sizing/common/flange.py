@@ -7,7 +7,7 @@ from ... import units as u
 from ...design.features import Flange
 from ...errors import InputError, Problem
 from ..formula import Formula, Limit
-from ..ranges import INFINITE, Range
+from ..ranges import Range
 from ..worksheet import OURS, Worksheet
 from .machining import general_size
 from .surfaces import Surface, flange_surface
@@ -16,11 +16,12 @@ FLANGE_REQUIRED = ("flange_diameter", "flange_thickness")
 FLANGE_KEYS = (*FLANGE_REQUIRED, "flange_radius", "axial_load", "length_tolerance", "shear_limit")
 SHEAR = Formula("flange_shear", "Shear at the flange's root", "F / (π × OD × t)", OURS, u.PRESSURE, result=True)
 SHEAR_LIMIT = Limit("flange_shear", "Flange shear", OURS, u.PRESSURE, advice="Thicken the flange.")
+SAFETY_FACTOR = 4
 
 
 @dataclass(frozen=True)
 class Shear:
-    """The shear, in MPa, that we assume a material to bear for good, and why."""
+    """The shear, in MPa, that we assume a material to bear for good, and why. `SAFETY_FACTOR` times it fails."""
 
     limit: float
     reason: str
@@ -66,9 +67,9 @@ def add_flange(
 
 def _check_shear(ws: Worksheet, load: float, shear: Shear | None) -> None:
     stress = ws.step(SHEAR, F=load, OD=ws.drawn("outer_diameter").min, t=ws.drawn("flange_thickness").min)
-    limit: float | Range | None = ws.given("shear_limit", "Shear limit", u.PRESSURE)
-    if limit is None and shear:
-        limit = ws.setting(
-            "shear_limit", "Shear limit", ws.from_metric(shear.limit, u.PRESSURE), shear.reason, u.PRESSURE
-        )
-    ws.judge(SHEAR_LIMIT, stress, limit or Range(0, INFINITE, ("shear_limit",)))
+    given = ws.given("shear_limit", "Shear limit", u.PRESSURE)
+    if given is not None or shear is None:
+        ws.judge(SHEAR_LIMIT, stress, Range.given(given, "shear_limit"))
+        return
+    limit = ws.setting("shear_limit", "Shear limit", ws.from_metric(shear.limit, u.PRESSURE), shear.reason, u.PRESSURE)
+    ws.judge(SHEAR_LIMIT.but(otherwise="fail" if stress > SAFETY_FACTOR * limit else "warn"), stress, limit)

@@ -35,7 +35,8 @@ def size_washer(ws: Worksheet) -> None:
         outer, inner = part["do_max"], part["di_min"]
         _record_catalogue_washer(ws, part)
     check_washer_fit(ws)
-    ws.mating["recess_diameter"] = ws.size(ws.step(RECESS, Do=ws.drawn("outer_diameter").max))
+    largest = outer if ws.bought else ws.drawn("outer_diameter").max
+    ws.mating["recess_diameter"] = ws.size(ws.step(RECESS, Do=largest))
     surface = thrust_surface(ws, outer, inner, Sources("equation 5.1.2", "section 5.2", "equation 5.3.1"))
     check_duty(ws, surface, inner, (outer + inner) / 2)
     finish = ws.show(DRAWN_FINISH, u.ROUGHNESS)

@@ -6,6 +6,7 @@ from ... import units as u
 from ..common.overrides import overridden_limit
 from ..common.surfaces import PV_LIMIT, Surface, by_lubricant
 from ..formula import Formula
+from ..judging import listed
 from ..ranges import INFINITE, Range, joined
 from ..worksheet import Worksheet
 from . import formulas as f
@@ -135,7 +136,7 @@ def _estimate(ws: Worksheet, running: Running, factors: dict[str, Factor], regre
     if running.full_film:
         formula = formula.but(id="boundary_life", label="Life, were there no film")
     elif unsure := [factor.value.needs[0] for factor in factors.values() if not factor.value.known]:
-        source = f"{formula.source}, with the least favourable known factors; override with {' and '.join(unsure)}"
+        source = f"{formula.source}, with the least favourable known factors; override with {listed(unsure)}"
         formula = formula.but(label="Life, a cautious estimate", origin="assumed", source=source)
     life = ws.step(formula, epU=effective, aQ=least["a_q"], aT=least["a_t"], aS=least["a_s"], **fluid)
     if not greased:

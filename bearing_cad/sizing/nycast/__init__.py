@@ -19,7 +19,7 @@ _REQUIRED = (*_SEAT, "temp_max|ambient_temp|wall_allowance")
 _KEYS = (
     *MACHINED_BUSH_KEYS,
     *("press_fit", "ends_retained", "shaft_allowance", "wall_allowance", "interference", "moisture_allowance"),
-    *("id_tolerance", *LIMIT_KEYS),
+    *("id_tolerance", "material_expansion", *LIMIT_KEYS),
 )
 
 MANUAL = Manual(

@@ -1,16 +1,19 @@
 """NYCAST bushes: the bore is the shaft plus allowances C1 to C4."""
 
+from ... import units as u
 from ...spec import Diameter
 from ..common import bonding, class_rules, conditions, fits, service, walls
 from ..common.flange import Shear, add_flange
 from ..common.machining import add_chamfers, add_split, general_size, tube_to_clean_up
 from ..common.surfaces import Sources, bore_surface
 from ..formula import Formula, Value
+from ..ranges import Range
 from ..worksheet import Worksheet
 from .allowances import C1, C3, C4, wall_allowance, wall_growth
 from .limits import check_surface, check_temperature
 
 THICKEST_C4_WALL = 1
+MOST_EXPANSION = 100e-6
 SHEAR = Shear(6.9, "half the guide's pressure limit, as it gives no shear")
 CLEARANCE = Formula("clearance_min", "Fitted diametral clearance", "C1 + C2 + C4", "Clearance", result=True)
 INNER_DIAMETER = Formula("inner_diameter", "Machined ID", "d + C + C3", "Clearance")
@@ -51,7 +54,13 @@ def size_bush(ws: Worksheet) -> None:
     general_size(ws, "length", length)
 
     stack = fits.record_fit(ws, shaft, housing, 0.0 if bonded else 1.0, clearance, pressed)
-    behaviour = service.Behaviour("tables C2 and C4", lambda hot: wall_growth(wall, hot, retained), swell)
+    behaviour = service.Behaviour(
+        "tables C2 and C4",
+        heat=lambda hot: wall_growth(wall, hot, retained),
+        swell=swell,
+        expansion=_expansion(ws, pressed),
+        vouched=ws.spec.interference is None if pressed else False,
+    )
     service.check_service(ws, stack, behaviour)
     walls.check_wall(ws, shaft.max)
     check_surface(ws, bore_surface(ws, inner, length, Sources("PV Value", "PV Value", "PV Value"), shaft.max))
@@ -63,6 +72,16 @@ def size_bush(ws: Worksheet) -> None:
     add_chamfers(ws, ws.from_job(1 if ws.job_units == "mm" else 0.04), 30, "the manual gives none", "assumed")
     add_split(ws)
     _add_notes(ws)
+
+
+def _expansion(ws: Worksheet, pressed: bool) -> Range | None:
+    """The guide gives none. The user's also corrects sizes for a warm shop; ours serves only for the grip."""
+    ws.expansion = ws.spec.material_expansion
+    if not pressed:
+        return None
+    reason = "the most in makers' data sheets for cast nylon 6, seen second-hand"
+    usual = ws.from_metric(MOST_EXPANSION, u.EXPANSION)
+    return Range.of(ws.setting("material_expansion", "Expansion, for the grip", usual, reason, u.EXPANSION))
 
 
 def _is_pressed(ws: Worksheet) -> bool:

@@ -18,7 +18,9 @@ from .shop import add_bush_advice
 COLDEST_ROW = -30
 SMALLEST_SHIP_STOCK = 150
 SHEAR = Shear(80 / 4, "a quarter of Table 1's shear strength")
-WALL = Limit("wall", "Wall", OPTIMUM_WALL.source, at_least=True, otherwise="warn", advice="Have the maker check it.")
+WALL = Limit(
+    "wall", "Nominal wall", OPTIMUM_WALL.source, at_least=True, otherwise="warn", advice="Have the maker check it."
+)
 SHIP_CLEARANCE = Limit(
     "class_clearance",
     "Diametral clearance",

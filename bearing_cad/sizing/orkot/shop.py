@@ -39,8 +39,9 @@ def add_bush_advice(ws: Worksheet, housing: Diameter) -> None:
     _choose_stock(ws, outer, ws.drawn("inner_diameter").min, length)
     add_cutting_notes(ws)
     if ws.fitting != "bond":
+        frozen = _frozen_od(ws)
         if not any(isinstance(feature, Sectors) for feature in ws.features):
-            _add_fitting_notes(ws, housing)
+            _add_fitting_notes(ws, frozen, housing)
         ws.judge(TOO_HOT_TO_PRESS, ws.duty.hottest, ws.from_metric(BOND_ABOVE, u.TEMPERATURE))
     ws.note("fitting", "Retain it with a shoulder or keeper ring.")
 
@@ -100,7 +101,7 @@ def add_cutting_notes(ws: Worksheet) -> None:
     ws.note("machining", "Extract the dust; the swarf burns.")
 
 
-def _add_fitting_notes(ws: Worksheet, housing: Diameter) -> None:
+def _frozen_od(ws: Worksheet) -> float:
     alpha = ws.setting(
         "freeze_expansion",
         "Contraction in liquid nitrogen",
@@ -109,7 +110,10 @@ def _add_fitting_notes(ws: Worksheet, housing: Diameter) -> None:
         u.EXPANSION,
     )
     outer, drop = ws.drawn("outer_diameter").max, ws.measuring_temp - ws.from_metric(NITROGEN, u.TEMPERATURE)
-    frozen = ws.step(FROZEN_OD.but(source=ws.derived(FROZEN_OD.source)), B=outer, a=alpha, dT=drop)
+    return ws.step(FROZEN_OD.but(source=ws.derived(FROZEN_OD.source)), B=outer, a=alpha, dT=drop)
+
+
+def _add_fitting_notes(ws: Worksheet, frozen: float, housing: Diameter) -> None:
     asked, slides_in = ws.spec.fitting, frozen <= housing.min
     outcome = "clears" if slides_in else "does not clear, so it needs pressing into"
     message = f"Frozen to an OD of {ws.show(frozen)}, it {outcome} a housing of {ws.show(housing.min)}."

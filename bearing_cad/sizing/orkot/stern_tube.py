@@ -31,7 +31,7 @@ FILM_SPEED = Limit(
     "film_speed", "Shaft speed", "Twin Groove Bearing", u.VELOCITY, True, "warn", "A water film may not form."
 )
 TOP_SPEED = SPEED_LIMIT.but(source=f"{OURS}: as fast as a ship's shaft usually runs (assumed)")
-WALL = Limit("wall", "Wall", "Table 10", at_least=True)
+WALL = Limit("wall", "Nominal wall", "Table 10", at_least=True)
 UNDER_GROOVES = Limit("groove_floor", "Nominal wall under the grooves", "Table 10", at_least=True, otherwise="warn")
 
 

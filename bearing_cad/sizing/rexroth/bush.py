@@ -66,10 +66,10 @@ def size_bush(ws: Worksheet) -> None:
 
 
 def _design_temperature(ws: Worksheet, heat: Heat) -> float:
-    if heat.worked is not None or ws.duty.hottest.known:
+    if heat.worked is not None or ws.duty.hottest_is_own:
         return max(heat.worked or -math.inf, heat.temperature.low)
     reason = "the most the manual advises, as the duty does not give it; override with temp_max"
-    warm = max(f.WEAR_FREE_UP_TO, ws.duty.hottest.low)
+    warm = max(f.WEAR_FREE_UP_TO, heat.temperature.low)
     return ws.record(
         "design_temperature", "Temperature for the clearance", warm, reason, u.TEMPERATURE, origin="assumed"
     )

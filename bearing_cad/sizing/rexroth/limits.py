@@ -31,7 +31,7 @@ def check_duty(ws: Worksheet, part: Part) -> Heat:
         ws.judge(HOTTEST, heat.temperature, f.HOTTEST)
     else:
         ws.judge(HOTTEST.but(otherwise="warn"), heat.temperature, f.WEAR_FREE_UP_TO)
-    permissible = _check_pv(ws, surface, heat, _check_life(ws, heat.temperature))
+    permissible = _check_pv(ws, surface, heat, _check_life(ws, heat))
     _check_capacity(ws, part["d"] * length, surface.velocity, permissible, heat.worked_pv)
     return heat
 
@@ -49,16 +49,17 @@ def _check_pv(ws: Worksheet, surface: Surface, heat: Heat, life: Outcome | None)
     return limit
 
 
-def _check_life(ws: Worksheet, temperature: Range) -> Outcome | None:
+def _check_life(ws: Worksheet, heat: Heat) -> Outcome | None:
     """The outcome, if there is a life to meet."""
-    required = ws.duty.required_life
+    required, temperature = ws.duty.required_life, heat.temperature
     if temperature.high <= f.WEAR_FREE_UP_TO and ws.duty.stated:
         message = "Wear is too slight to measure up to 80 °C, so there is no life to give."
         ws.check(LIFE.id, "pass", message, ws.cite(LIFE.source))
         return "met" if required else None
-    if temperature.known and temperature.high > f.WEAR_FREE_UP_TO:
-        ws.step(f.WEAR, T=temperature.high)
-        ws.step(f.LIFE, T=temperature.high)
+    shown = max(temperature.low, heat.worked) if heat.worked and heat.worked_pv is not None else temperature.low
+    if shown > f.WEAR_FREE_UP_TO:
+        ws.step(f.WEAR, T=shown)
+        ws.step(f.LIFE if temperature.known else f.LIFE.but(label=f"Life at {ws.show(shown, u.TEMPERATURE)}"), T=shown)
     if required is None:
         ws.leave_open(LIFE.id, "Above 80 °C it wears.", ("required_life",), LIFE.source, False)
         return None

@@ -179,6 +179,9 @@ class CoreKeys(BaseModel):
     housing_expansion: A[
         float | None, Quantity(OVERRIDES, "Thermal expansion of the housing", "0.000012 /K", u.EXPANSION, 0, 0.001)
     ] = None
+    material_expansion: A[
+        float | None, Quantity(OVERRIDES, "Thermal expansion of a NYCAST grade", "0.00009 /K", u.EXPANSION, 0, 0.001)
+    ] = None
     freeze_expansion: A[
         float | None,
         Quantity(OVERRIDES, "Mean contraction of the bush when frozen", "0.00005 /K", u.EXPANSION, 0, 0.001),
