@@ -13,8 +13,9 @@ from hypothesis import strategies as st
 
 import bearing_cad
 from bearing_cad import InputError
+from bearing_cad.sizing import size_entry
 from bearing_cad.sizing.registry import MATERIALS, keys_of
-from bearing_cad.spec import KEYS
+from bearing_cad.spec import KEYS, Entry
 from bearing_cad.spec.fields import Choice, Count, Quantity
 from tests.random_specs import random_spec
 from tests.support import SAMPLE_NAMES, arithmetic, check, results, sample, sized, statuses
@@ -85,7 +86,7 @@ def test_any_values_give_a_design_or_an_input_error():
         spec = sample(rng.choice(SAMPLE_NAMES)) if seed % 2 else random_spec(rng)
         spec |= {name: _extreme(rng, name) for name in rng.sample(list(KEYS), 6)}
         with suppress(InputError):
-            design = bearing_cad.size(spec)
+            design = size_entry(Entry(spec), thorough=seed % 20 == 0)
             accepted += 1
             assert all(0 < size.min <= size.nominal <= size.max for size in design.dimensions.values()), spec
             assert all(map(math.isfinite, results(design).values())), spec

@@ -6,7 +6,7 @@ from ... import units as u
 from ...design import Origin, Size
 from ...design.features import BoreGrooves, Chamfer, Flange, Sectors
 from ...errors import refusal
-from ..shop.saw_cuts import sawn_tube
+from ..shop.saw_cuts import sawn_od
 from ..tables import band_or_last
 from ..worksheet import Worksheet
 
@@ -110,5 +110,5 @@ def add_split(ws: Worksheet) -> None:
 def tube_to_clean_up(ws: Worksheet, chucking: float = 0) -> str:
     """The stock for a bush as drawn, with any saw cut."""
     largest = ws.drawn("flange_diameter" if "flange_diameter" in ws.dimensions else "outer_diameter").max
-    outer, inner = sawn_tube(ws, largest, ws.drawn("inner_diameter").min)
+    outer, inner = sawn_od(ws, largest), ws.drawn("inner_diameter").min
     return f"Tube to clean up at {ws.show(outer)} × {ws.show(inner)} × {ws.show(ws.drawn('length').max + chucking)}"

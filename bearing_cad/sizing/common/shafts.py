@@ -60,9 +60,9 @@ def remark_on_shaft_wear(ws: Worksheet) -> None:
 
 def record_wear_limit(ws: Worksheet) -> None:
     """The user's limit, or the sourced one for a rudder. A manual with its own has recorded it already."""
+    limit = ws.given("wear_limit", RUDDER_WEAR.label, result=True)
     if ws.fit is None:
         return
-    limit = ws.given("wear_limit", RUDDER_WEAR.label, result=True)
     if limit is None and ws.spec.type == "rudder":
         limit = ws.step(RUDDER_WEAR, c=ws.from_metric(5), d=ws.from_job(ws.fit.shaft.max))
     if limit is not None and ws.printed(limit) <= ws.fit.clearance.max:

@@ -28,8 +28,8 @@ def _general_tolerances(ws: Worksheet, outer: float, inner: float, thickness: fl
     general_size(ws, "thickness", thickness)
 
 
-def size_washer(ws: Worksheet, source: str, tolerance: Tolerance = _general_tolerances) -> Surface:
-    outer, inner = washer_diameters(ws)
+def size_washer(ws: Worksheet, source: str, tolerance: Tolerance = _general_tolerances, growth: float = 0) -> Surface:
+    outer, inner = washer_diameters(ws, growth)
     tolerance(ws, outer, inner, ws.need("thickness"))
     check_washer_fit(ws)
     add_chamfers(ws, ws.from_job(0.5 if ws.job_units == "mm" else 0.02), 45, "the manual gives none", "assumed", True)
@@ -41,8 +41,8 @@ def size_washer(ws: Worksheet, source: str, tolerance: Tolerance = _general_tole
     return thrust_surface(ws, outer, inner, Sources(source, source, source), lost)
 
 
-def washer_diameters(ws: Worksheet) -> tuple[float, float]:
-    """The OD and ID as given, or else clear of the housing and the shaft."""
+def washer_diameters(ws: Worksheet, growth: float) -> tuple[float, float]:
+    """The OD and ID as given, or else clear of the housing and the shaft, even once it grows by that share."""
     spec = ws.spec
 
     def clear_of(key: str, label: str, diameter: float, sign: int) -> float:
@@ -50,7 +50,7 @@ def washer_diameters(ws: Worksheet) -> tuple[float, float]:
         return ws.setting(key, label, ws.as_drawn(size), "1 % or 1 mm clear of the mating part")
 
     inner = clear_of("inner_diameter", "Washer bore", spec.shaft.max if spec.shaft else 0, +1)
-    outer = clear_of("outer_diameter", "Washer OD", spec.housing.min if spec.housing else 0, -1)
+    outer = clear_of("outer_diameter", "Washer OD", spec.housing.min / (1 + growth) if spec.housing else 0, -1)
     if ws.to_metric(outer - inner) < 3:
         key = "housing" if spec.outer_diameter is None else "outer_diameter"
         raise refusal(key, f"leaves no face: the OD would be {ws.show(outer)} and the bore {ws.show(inner)}")

@@ -8,7 +8,7 @@ from ... import units as u
 from ...design.features import BoreGrooves, Sectors
 from ...spec import Diameter
 from ..common.conditions import HOTTEST
-from ..shop.saw_cuts import sawn_tube, tubes_needed
+from ..shop.saw_cuts import sawn_od, tubes_needed
 from ..tables import band, read_csv
 from ..worksheet import Worksheet
 from .formulas import FROZEN_OD
@@ -57,8 +57,7 @@ def check_production(ws: Worksheet, outer: float, length: float) -> None:
 
 def _choose_stock(ws: Worksheet, outer: float, inner: float, length: float) -> None:
     allowance = ws.setting("stock_allowance", "Clean-up on each surface", ws.from_metric(1), "the manual gives none")
-    outer, inner = sawn_tube(ws, outer, inner)
-    outer, inner, length = outer + 2 * allowance, max(0, inner - 2 * allowance), length + 2 * allowance
+    outer, inner, length = sawn_od(ws, outer) + 2 * allowance, max(0, inner - 2 * allowance), length + 2 * allowance
     pieces = ws.spec.pieces if ws.spec.type == "stern-tube" and ws.spec.pieces else 1
     count = f"{pieces} × " if pieces > 1 else ""
     ws.stock = f"{count}Tube made to order, {ws.show(outer)} × {ws.show(inner)} × {ws.show(length)}"
