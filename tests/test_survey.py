@@ -208,8 +208,10 @@ def test_a_whole_vessel(cli):
 
 
 def test_a_schedule_may_hold_its_own_readings(cli, tmp_path):
-    header = "name,type,material,shaft,housing,length,clearance,Measured clearance\n"
-    rows = "".join(f"{name},rudder,orkot-tlm,200 h7,230 H7,200,1.6,{worn}\n" for name, worn in (("a", 3), ("b", 5.5)))
+    header = "name,type,material,shaft,housing,length,temp_min,clearance,Measured clearance\n"
+    rows = "".join(
+        f"{name},rudder,orkot-tlm,200 h7,230 H7,200,0 C,1.6,{worn}\n" for name, worn in (("a", 3), ("b", 5.5))
+    )
     (tmp_path / "ship.csv").write_text(header + rows)
     code, output, _ = cli("survey", "ship.csv", "--json")
     assert code == 1 and [bearing["verdict"] for bearing in json.loads(output)["bearings"]] == ["keep", "renew"]

@@ -1,6 +1,6 @@
 """inspect."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import click
@@ -10,7 +10,7 @@ from ..files import file_stem, write_files
 from . import options
 
 
-def once_each(context: click.Context, option: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
+def _once_each(context: click.Context, option: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
     """A second reading must not quietly take the place of the first."""
     keys = [pair.partition("=")[0].strip() for pair in pairs]
     if twice := [key for key in keys if keys.count(key) > 1]:
@@ -20,17 +20,14 @@ def once_each(context: click.Context, option: click.Parameter, pairs: Sequence[s
     return options.key_values(context, option, pairs)
 
 
+def measured_option(help: str) -> Callable[[Callable[..., int]], Callable[..., int]]:
+    return click.option("-m", "--measured", multiple=True, metavar="KEY=VALUE", callback=_once_each, help=help)
+
+
 @click.command()
 @click.argument("source", metavar="SPEC")
 @click.argument("measurements", required=False)
-@click.option(
-    "-m",
-    "--measured",
-    multiple=True,
-    metavar="KEY=VALUE",
-    callback=once_each,
-    help="A size of the part (outer_diameter, wall...), fitted_bore, housing, shaft or temperature.",
-)
+@measured_option("A size of the part (outer_diameter, wall...), fitted_bore, housing, shaft or temperature.")
 @options.folder
 @options.set_keys
 @options.as_json

@@ -10,7 +10,7 @@ import click
 from ..errors import InputError
 from ..files import Names, file_stem, write_files
 from . import options
-from .inspect import once_each
+from .inspect import measured_option
 
 if TYPE_CHECKING:
     from ..surveying import Survey
@@ -21,14 +21,7 @@ _REPLACEMENT = ".replacement.toml"
 @click.command()
 @click.argument("source", metavar="SPEC")
 @click.argument("files", nargs=-1, metavar="[READINGS]...")
-@click.option(
-    "-m",
-    "--measured",
-    multiple=True,
-    metavar="KEY=VALUE",
-    callback=once_each,
-    help="A reading: clearance, or bore and shaft; housing; date. Add a position as in bore_aft.",
-)
+@measured_option("A reading: clearance, or bore and shaft; housing; date. Add a position as in bore_aft.")
 @options.folder
 @options.set_keys
 @options.as_json
@@ -58,7 +51,8 @@ def survey(
         raise InputError(dict.fromkeys(problems))
     rows = readings_in_schedule(source, encoding) if is_schedule(source) else []
     if rows:
-        notices = [notice for notice in notices if "measured" not in notice.lower()]  # not passed over after all
+        read = dict.fromkeys(key for row in rows for key in row.lengths)
+        notices.append(f"{source}: read as readings, though not for sizing: the measured {', '.join(read)}")
     for path in files:
         rows += read_readings(path, notices, encoding)
     rows += read_readings(measured, notices, where="--measured") if measured else []
@@ -68,13 +62,12 @@ def survey(
     name = Path(source).stem if len(surveys) > 1 else surveys[0].design.name
     record, stems = folder / f"{file_stem(name)}.survey.pdf", Names()
     contents = {record: survey_record(surveys, name)}
-    specs: list[Path | None] = []
-    for one in surveys:
-        specs.append(None)
-        if one.replacement:
-            text = one.replacement.toml().encode()
-            specs[-1] = path_for = _spec_path(folder, stems, one.design.name, text)
-            contents[path_for] = text
+    texts = [one.replacement.toml().encode() if one.replacement else b"" for one in surveys]
+    specs = [
+        _spec_path(folder, stems, one.design.name, text) if text else None
+        for one, text in zip(surveys, texts, strict=True)
+    ]
+    contents |= {spec: text for spec, text in zip(specs, texts, strict=True) if spec}
     write_files(contents)
     (_print_json if as_json else _print_tables)(surveys, specs, record)
     return int(any(one.verdict == "renew" for one in surveys))

@@ -149,7 +149,7 @@ def _doubts(design: Design, readings: Sequence[Reading], clearances: Sequence[Cl
         yield f"it is worn out if it was fitted tight: give wear_limit, as its clearance when fitted plus {depth}."
     grooves = min((groove.depth for groove in design.features_of(BoreGrooves)), default=None)
     if grooves and _worn(design, clearances) >= grooves:
-        yield f"the wear is as deep as the grooves, {shown(design, grooves)}: see that the lubricant still gets through."
+        yield f"the wear is as deep as the grooves, {shown(design, grooves)}: see that lubricant gets through."
     housing = max(map(max, latest(readings, "housing")), default=0)
     if fit and housing > (
         design.dimensions["outer_diameter"].min if fit.interference else fit.housing.max + fit.clearance.max
