@@ -105,7 +105,8 @@ class _Composer:
     def covering(self, format: Format) -> Sheet | None:
         """At a standard scale if one will do, else at the largest that leaves ample room, else at the least."""
         across = min(self.content.extent)
-        least = max(across / 10, min(across / 5, 100))  # large parts earn large views, or their walls shrink to a line
+        # Large parts earn large views, or their walls would shrink to a line.
+        least = max(self.content.least, across / 10, min(across / 5, 100))
         scales = [s for s in SCALES if self.coverage(format, s) >= COVERAGE and across * s >= least]
         for scale in sorted(scales, key=lambda scale: scale not in STANDARD_SCALES):
             spare = _AMPLE if scale not in (*STANDARD_SCALES, scales[-1]) else (0, 0)

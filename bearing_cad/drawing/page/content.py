@@ -28,4 +28,5 @@ class Content:
     number: tuple[int, int] = (1, 1)  # this sheet, and how many there are
     scale: float | None = None  # if the user chose it
     margins: tuple[float, float] = (14, 10)  # the least that annotations add to `extent`, in text heights
+    least: float = 0  # how large the lesser side of `extent` should be on paper, in mm
     picture: Callable[[Box], Sequence[Item]] | None = None  # drawn into a box, if one is left over

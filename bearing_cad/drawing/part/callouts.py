@@ -18,7 +18,7 @@ def add_callouts(figure: Figure, placed: Placed) -> None:
     if views.groove and views.groove.on_end:
         _letter(figure, placed, views.groove, 225 if washer else direction((0, 0), views.groove.centre))
     elif views.groove:
-        _letter(figure, placed, views.groove, math.copysign(120, views.groove.centre[1]))
+        _letter(figure, placed, views.groove, 240)
     for feature in placed.design.features:
         call_out(feature, figure, placed)
     if placed.design.type == "stern-tube" and placed.end_x is not None:

@@ -27,9 +27,8 @@ def detail_figures(views: Views, height: float) -> list[Figure]:
         found.append(figure)
     if views.chamfer:
         figure, scale = _enlarged(views, views.chamfer, 6 * height, height)
-        top = figure.box.top
         _describe_chamfers(figure, design, views.chamfer, scale)
-        figure.heading(_title(design, views.chamfer, scale), 0, top - height)
+        figure.heading(_title(design, views.chamfer, scale), 0, figure.box.top - height)
         found.append(figure)
     return found
 

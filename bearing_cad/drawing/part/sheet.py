@@ -19,6 +19,7 @@ from .main_views import MainViews
 from .notes import part_notes
 from .views import Views
 
+_STAVES = 62  # mm of paper across a set of staves, to leave room for symbols between their edges
 _LONGEST = (3.5, 2.0)  # in diameters: a longer section is always broken, and may be if that makes it larger
 
 
@@ -43,6 +44,7 @@ def make_sheet(design: Design, solid: cq.Shape) -> Sheet:
         number=(1, 1 + len(design.pieces)),
         scale=design.paperwork.scale,
         margins=_margins(first),
+        least=_STAVES if any(piece.kind == "stave" for piece in design.pieces) else 0,
         picture=lambda box: _isometric(views, box),
     )
     alternatives = (replace(content, extent=way.extent, main=way.figure, margins=_margins(way)) for way in others)
