@@ -134,6 +134,8 @@ def test_what_could_go_either_way_is_unverified(base, changes, id, needs):
         (sample("hi-ex-bush"), {"speed": 1000}, "life"),
         (OSCILLATING, {"swing_angle": "1°"}, "fretting"),
         (sample("rudder"), {"shaft_material": "steel"}, "shaft_material"),
+        ({"part": "PM2020HX"}, {"lubrication": "water"}, "medium"),
+        (N, {"temp_min": "-60 °F"}, "retention_cold"),
         (R, {"shaft_material": "bronze"}, "shaft_material"),
         (N, {"lubrication": "water", "submerged": False}, "wetness"),
     ],

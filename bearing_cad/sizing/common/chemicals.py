@@ -22,7 +22,11 @@ DILUTE = 10
 
 
 def check_medium(ws: Worksheet) -> None:
-    rated = _rating(ws, ws.duty.medium) if ws.duty.medium else None
+    source = ws.manual.chemical_table or ()
+    table = read_csv(source) if isinstance(source, Path) else source
+    rated = _rating(ws, table, ws.duty.medium) if ws.duty.medium else None
+    if rated is None and ws.duty.wet and any(row["medium"] == "water" and row["verdict"] != "good" for row in table):
+        rated = _rating(ws, table, "water")  # it is in water, even if no medium is named
     found = [check for check in (_hot_water(ws), rated) if check]
     if found:
         ws.checks.append(max(found, key=lambda check: (_WORSE.index(check.status), check.unverified)))
@@ -41,9 +45,7 @@ def _hot_water(ws: Worksheet) -> Check | None:
     return Check("medium", status, f"Water, or anything watery, above {above}: {verdict}.", ws.cite(rule.source))
 
 
-def _rating(ws: Worksheet, medium: str) -> Check:
-    source = ws.manual.chemical_table or ()
-    table = read_csv(source) if isinstance(source, Path) else source
+def _rating(ws: Worksheet, table: tuple[dict[str, str], ...], medium: str) -> Check:
     name, strength = split_medium(medium)
     rows = [row for row in table if row["medium"] == name]
     if not rows:

@@ -56,7 +56,10 @@ def add_flange(
     ws.dimensions["length"] = ws.size(nominal, lower, upper, "reference")
     ws.features.append(Flange(u.trim(ws.printed(radius))))
     if radius:
-        ws.note("fitting", f"Chamfer the housing's mouth by more than {ws.show(radius)}, to clear the flange radius.")
+        ws.note(
+            "fitting",
+            f"Chamfer the housing's mouth by more than {ws.speak(radius, up=True)}, to clear the flange radius.",
+        )
     load = ws.duty.axial_load
     if load is None:
         ws.leave_open("flange_pressure", "The flange's thrust is unknown.", ("axial_load",), OURS, False)

@@ -111,4 +111,11 @@ def tube_to_clean_up(ws: Worksheet, chucking: float = 0) -> str:
     """The stock for a bush as drawn, with any saw cut."""
     largest = ws.drawn("flange_diameter" if "flange_diameter" in ws.dimensions else "outer_diameter").max
     outer, inner = sawn_od(ws, largest), ws.drawn("inner_diameter").min
-    return f"Tube to clean up at {ws.show(outer)} × {ws.show(inner)} × {ws.show(ws.drawn('length').max + chucking)}"
+    return f"Tube to clean up at {stock_sizes(ws, outer, inner, ws.drawn('length').max + chucking)}"
+
+
+def stock_sizes(ws: Worksheet, outer: float, inner: float, length: float) -> str:
+    """OD × bore × length, rounded so that there is more to cut."""
+    notch = ws.from_job(0.1 if ws.job_units == "mm" else 0.01)
+    sizes = ((outer, math.ceil), (inner, math.floor), (length, math.ceil))
+    return " × ".join(ws.show(outwards(round(size / notch, 6)) * notch) for size, outwards in sizes)

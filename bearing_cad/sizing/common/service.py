@@ -38,7 +38,8 @@ class Behaviour:
 
     `heat` gives the bore that is lost at a temperature, and `swell` is that lost to moisture, both on the diameter.
     `expansion` is round the circumference, if it is known. `vouched` says that the manual stands by its interference
-    at the coldest. `assumed` are the coldest and hottest to take where the duty has none.
+    at the coldest. `assumed` are the coldest and hottest to take where the duty has none. A `second_hand`
+    expansion counts against a vouched fit only if even the tightest would come loose.
     """
 
     source: str
@@ -47,6 +48,7 @@ class Behaviour:
     expansion: Range | None = None
     vouched: bool = False
     assumed: tuple[float, float] | None = None
+    second_hand: bool = False
 
 
 def check_service(ws: Worksheet, stack: Stack, behaviour: Behaviour) -> None:
@@ -117,7 +119,13 @@ def _check_grip(ws: Worksheet, stack: Stack, behaviour: Behaviour, housing: Rang
         ws.leave_open("retention_cold", "The bush loses grip as it cools.", ("temp_min",), behaviour.source, False)
     else:
         left = ws.step(GRIP_COLD.but(source=source), **inputs)
-        _judge_grip(ws, "retention_cold", cold, left, behaviour.vouched and stack.grip[0] > 0)
+        vouched, tightest = behaviour.vouched and stack.grip[0] > 0, GRIP_COLD(**inputs | {"I": stack.grip[1]})
+        if vouched and behaviour.second_hand and left <= 0 < tightest:
+            doubt = f"At {ws.show(cold, u.TEMPERATURE)} the loosest fit may lose its grip"
+            ws.leave_open("retention_cold", f"{doubt}, by an expansion that is not the maker's.", (), STACK_UP, False)
+            ws.note("fitting", f"{doubt}: pin it or fit a keeper.")
+        else:
+            _judge_grip(ws, "retention_cold", cold, left, vouched)
     if housing.high > bush.low and hot > shop:
         left = ws.step(GRIP_HOT.but(source=source), **common, a=bush.low, ah=housing.high, dT=hot - shop)
         _judge_grip(ws, "retention_hot", hot, left, False)

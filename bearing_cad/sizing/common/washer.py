@@ -7,7 +7,7 @@ from ...design.features import AxialHoles, Chamfer, FaceGrooves
 from ...errors import refusal
 from ..duty import MOTION_KEYS
 from ..worksheet import Worksheet
-from .machining import CHAMFER_KEYS, add_chamfers, general_size
+from .machining import CHAMFER_KEYS, add_chamfers, general_size, stock_sizes
 from .surfaces import Sources, Surface, thrust_surface
 
 WASHER_REQUIRED = ("inner_diameter|shaft", "outer_diameter|housing", "thickness")
@@ -37,7 +37,8 @@ def size_washer(ws: Worksheet, source: str, tolerance: Tolerance = _general_tole
     lost = add_holes(ws, outer, inner, grooves)
     if grooves:
         lost += grooves.count * ws.from_job(grooves.width) * (outer - inner) / 2
-    ws.stock = f"Plate or tube to clean up at {ws.show(outer)} × {ws.show(inner)} × {ws.show(ws.need('thickness'))}"
+    sizes = ws.drawn("outer_diameter").max, ws.drawn("inner_diameter").min, ws.drawn("thickness").max
+    ws.stock = f"Plate or tube to clean up at {stock_sizes(ws, *sizes)}"
     return thrust_surface(ws, outer, inner, Sources(source, source, source), lost)
 
 

@@ -60,6 +60,7 @@ def size_bush(ws: Worksheet) -> None:
         swell=swell,
         expansion=_expansion(ws, pressed),
         vouched=ws.spec.interference is None if pressed else False,
+        second_hand=ws.spec.material_expansion is None,
     )
     service.check_service(ws, stack, behaviour)
     walls.check_wall(ws, shaft.max)

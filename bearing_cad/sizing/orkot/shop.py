@@ -8,6 +8,7 @@ from ... import units as u
 from ...design.features import BoreGrooves, Sectors
 from ...spec import Diameter
 from ..common.conditions import HOTTEST
+from ..common.machining import stock_sizes
 from ..shop.saw_cuts import sawn_od, tubes_needed
 from ..tables import band, read_csv
 from ..worksheet import Worksheet
@@ -60,7 +61,7 @@ def _choose_stock(ws: Worksheet, outer: float, inner: float, length: float) -> N
     outer, inner, length = sawn_od(ws, outer) + 2 * allowance, max(0, inner - 2 * allowance), length + 2 * allowance
     pieces = ws.spec.pieces if ws.spec.type == "stern-tube" and ws.spec.pieces else 1
     count = f"{pieces} × " if pieces > 1 else ""
-    ws.stock = f"{count}Tube made to order, {ws.show(outer)} × {ws.show(inner)} × {ws.show(length)}"
+    ws.stock = f"{count}Tube made to order, {stock_sizes(ws, outer, inner, length)}"
     tubes = [
         Tube(row["tube"], *(ws.from_metric(float(row[column])) for column in ("od", "id", "length")))
         for row in read_csv(Path(__file__).with_name("table_3_stock_tubes.csv"))

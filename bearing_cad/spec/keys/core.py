@@ -200,7 +200,9 @@ class CoreKeys(BaseModel):
     date: A[str, Date(DRAWING, "Date of issue; by default SOURCE_DATE_EPOCH or today", "2026-01-31")] = ""
     quantity: A[int, Count(DRAWING, "Number to make", "1", 1, 1_000_000)] = 1
     sheet: A[str | None, Choice(DRAWING, "Paper size; by default the smallest that suits", "A3", SHEETS)] = None
-    scale: A[float | None, Scale(DRAWING, "Scale; by default the largest standard one that fits", "1:2")] = None
+    scale: A[
+        float | None, Scale(DRAWING, "Scale; by default one at which the views cover a tenth of the paper", "1:2")
+    ] = None
     projection: A[
         Projection | None,
         Choice(DRAWING, "Projection angle; by default first, or third in inches", "first", get_args(Projection)),
