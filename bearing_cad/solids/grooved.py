@@ -75,7 +75,7 @@ def _is_swept_by(line: Sequence[tuple[float, ...]], point: tuple[float, ...]) ->
 def _lands(line: cq.Edge, rim: list[cq.Edge], gaps: set[float]) -> dict[float, Any]:
     """What a line of the profile sweeps from the groove at 6 o'clock, whose +X edge is `rim`, to one a gap away."""
     corners = sorted((_point_along(edge.wrapped, end) for edge in rim for end in (0, 1)), key=lambda point: point[2])
-    other_rim, lands = [edge.mirror("YZ") for edge in rim], {}
+    other_rim, lands = [cq.Edge(edge.mirror("YZ").wrapped) for edge in rim], {}
     # The surface's seam goes in the groove, clear of the land.
     surface = BRep_Tool.Surface_s(_swept(line.rotate(ORIGIN, Z_AXIS, 90)).wrapped)
     for gap in gaps:

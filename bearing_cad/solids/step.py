@@ -30,7 +30,7 @@ NamedShapes = Sequence[tuple[str, cq.Shape]]
 
 
 def step_bytes(design: Design, shape: cq.Shape) -> bytes:
-    """`shape` is the design's solid. A bearing of several pieces becomes an assembly of them."""
+    """`shape` is the design's solid, at mid-tolerance if it asks for that. Several pieces become an assembly."""
     state = "mid-tolerance" if design.paperwork.mid_tolerance else "nominal size"
     file = _File(design, design.name, f"{design.material.name} {design.type} at {state}")
     if not design.pieces:
@@ -38,8 +38,7 @@ def step_bytes(design: Design, shape: cq.Shape) -> bytes:
         return file.written()
     parts = file.add_assembly(named_solids(design, shape))
     for piece in design.pieces:
-        sizes = {name: s.at_mid() if design.paperwork.mid_tolerance else s for name, s in piece.dimensions.items()}
-        file.annotate(*parts[piece.name], sizes, piece.finishes(design.finishes))
+        file.annotate(*parts[piece.name], piece.dimensions, piece.finishes(design.finishes))
     return file.written()
 
 
@@ -91,6 +90,8 @@ class _File:
     def annotate(
         self, part: tuple[int, Any], shape: cq.Shape, sizes: Mapping[str, Size], finishes: Finishes | None
     ) -> None:
+        if self.design.paperwork.mid_tolerance:
+            sizes = {name: size.at_mid() for name, size in sizes.items()}
         faces = Faces(shape, sizes, self.design.mm_per_unit)
         annotator = Annotator(self.document, part[1], faces)
         annotator.add_sizes()
@@ -106,10 +107,8 @@ class _File:
         stream = io.BytesIO()
         with _quiet_settings("MM" if self.design.units == "mm" else "INCH"):
             writer = STEPCAFControl_Writer()
-            if (
-                not writer.Transfer(self.document)
-                or writer.WriteStream(stream) != IFSelect_ReturnStatus.IFSelect_RetDone
-            ):
+            status = writer.Transfer(self.document) and writer.WriteStream(stream)
+            if status != IFSelect_ReturnStatus.IFSelect_RetDone:
                 raise RuntimeError("OpenCascade could not write the STEP file")
         entities = Entities(stream.getvalue().decode("ascii"))
         self._add_textures(entities)
@@ -132,14 +131,13 @@ class _File:
             entities[number] = f"{datum.rpartition(',')[0]},'{DATUM}')"
         # OpenCascade numbers these through the whole process, and not from 1 in each file.
         for count, (number, use) in enumerate(entities.of("NEXT_ASSEMBLY_USAGE_OCCURRENCE").items(), 1):
-            _, name, rest = use.split(",", 2)
-            entities[number] = f"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{count}','{names[int(name[1:-1])]}',{rest}"
+            _, quoted, rest = use.split(",", 2)
+            entities[number] = f"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{count}','{names[int(quoted[1:-1])]}',{rest}"
         stamp = f" - {NOT_FOR_MANUFACTURE}" if design.status == "fail" else ""
         about = step_text(f"Revision {design.paperwork.revision}, " if revision else "") + file_mark(design.fingerprint)
         for name, number in entities.named("PRODUCT").items():
-            entities[number] = (
-                f"PRODUCT('{names[name]}','{names[name]}{stamp}','{about}',{entities[number].split(',', 3)[3]}"
-            )
+            [context] = references(entities[number])
+            entities[number] = f"PRODUCT('{names[name]}','{names[name]}{stamp}','{about}',(#{context}))"
         for number, formation in entities.of("PRODUCT_DEFINITION_FORMATION").items():
             entities[number] = f"PRODUCT_DEFINITION_FORMATION('{revision}','{about}',#{references(formation)[0]})"
 

@@ -110,6 +110,7 @@ def test_mid_tolerance(tmp_path):
     path = written(tmp_path, "wicket-gate", mid_tolerance=True)
     assert {(99.665, 0.125, 0.125), (12.345, 0.025, 0.025), (151.19, 0, 0)} < read_back(path)[1]
     assert cq.importers.importStep(str(path)).val().BoundingBox().zlen == pytest.approx(99.665)
+    assert sized("wicket-gate", mid_tolerance=True).fingerprint in path.read_text()
 
 
 @pytest.mark.parametrize("name", ["Втулка é 軸受", "it's'); #1 = X('", "a\\X2\\0041\\X0\\ b"])

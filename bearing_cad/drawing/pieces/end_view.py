@@ -112,7 +112,8 @@ class EndView:
         if surface == "bore" and self.grooves:
             clear = 1.3 * math.degrees(self.grooves.half_angle(self.design.nominal("inner_diameter") / 2))
             edges = sorted({-90, *self.groove_angles, 90})
-            lands = (min(b - clear, max(a + clear, angle)) for a, b in pairwise(edges) if b - a > 2 * clear)
+            spans = ((a, b, max(clear, min(25, (b - a) / 2))) for a, b in pairwise(edges) if b - a > 2 * clear)
+            lands = (min(b - margin, max(a + margin, angle)) for a, b, margin in spans)
             angle = nearest([*lands] or [edges[1] + self.grooves.pitch / 2], angle)
         point = self.laid.on_end(self.laid.radius("inner" if surface == "bore" else "outer"), angle)
         return (point, point), angle + (90 if surface == "bore" else -90)

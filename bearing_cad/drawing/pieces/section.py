@@ -33,8 +33,8 @@ class Section:
         figure.dimension([*self._across(), *self._along()], box, laid.factor)
 
     def _positions(self) -> list[float]:
-        holes = [x for x in self.design.features_of(f.RadialHoles) if self.laid.views.angles_of(x)]
-        return sorted({x.position for x in (*holes, *self.design.features_of(f.RingGroove))})
+        holes = [x.position for x in self.design.features_of(f.RadialHoles) if self.laid.views.angles_of(x)]
+        return sorted({*holes, *(groove.position for groove in self.design.features_of(f.RingGroove))})
 
     def _across(self) -> list[Wanted]:
         """A half has its diameters in the end view, as only that shows both sides of them."""

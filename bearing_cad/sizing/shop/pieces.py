@@ -131,8 +131,10 @@ def _dimensions(ws: Worksheet, form: _Form, staves: Staves | None) -> dict[str, 
     if staves and form.kind == "keeper strip":
         return staves.keeper_sizes() | {"length": length}
     rings = {name: size for name, size in ws.dimensions.items() if name not in ("piece_length", "relief_length")}
-    if form.relieved in (0, length.nominal) and (relieved := rings.pop("relief_diameter", None)) and form.relieved:
-        rings["inner_diameter"] = relieved
+    if not form.relieved:
+        rings.pop("relief_diameter", None)
+    elif form.relieved == length.nominal:
+        rings["inner_diameter"] = rings.pop("relief_diameter")
         rings.pop("wall", None)
     sizes = (staves.stave_sizes(form.sides, rings) if staves and form.sides else rings) | {"length": length}
     if 0 < form.relieved < length.nominal:
@@ -184,7 +186,11 @@ def _describe_halves(ws: Worksheet) -> None:
 
 def _describe_staves(ws: Worksheet, staves: Staves) -> None:
     if staves.dovetails:
-        ws.note("machining", "Diameters are those of the set in its slots. Try the first stave in a slot.")
+        ws.note("machining", "Make each stave to its own sheet, and try the first in a slot.")
+        ws.note(
+            "machining", "In its slots the set has the fitted bore, not the one drawn. If bored in place, work to that."
+        )
+        ws.leave_open("dovetail_grip", "No manual gives the fit of a stave in its slot.", (), OURS, matters=False)
         ws.note("fitting", "Drive each stave along its slot until it is tight on its back. Retain both ends.")
     else:
         ws.note("machining", "Diameters are those of the closed set. Check its OD before fitting.")

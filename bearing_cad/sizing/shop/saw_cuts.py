@@ -15,10 +15,6 @@ def sawn_od(ws: Worksheet, outer: float) -> float:
     return outer if count == 1 else ws.step(SAWN_OD, D=outer, s=_saw_cut(ws), n=count)
 
 
-def sawn_tube(ws: Worksheet, outer: float, inner: float) -> tuple[float, float]:
-    return sawn_od(ws, outer), inner
-
-
 def tubes_needed(ws: Worksheet, count: int, each: float, tube_length: float) -> int:
     """How many tubes give `count` lengths, where one tube is long enough for one at least."""
     if count == 1:
