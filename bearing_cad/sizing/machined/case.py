@@ -16,7 +16,10 @@ USUAL_TEMPERATURES, SEA_TEMPERATURES = (0.0, 40.0), (-2.0, 35.0)
 
 @dataclass(frozen=True)
 class Case:
-    """In the job's units. `drop` and `rise`, never under 0, run from the shop's temperature to `cold` and `hot`."""
+    """In the job's units. `drop` and `rise`, never under 0, run from the shop's temperature to `cold` and `hot`.
+
+    `doubted_housing_expansion` also spans that of the housing's material, so that an override earns no clearance.
+    """
 
     grade: Grade
     rules: Rules
@@ -25,6 +28,7 @@ class Case:
     wall: float
     expansion: Range
     housing_expansion: Range
+    doubted_housing_expansion: Range
     cold: float
     hot: float
     drop: float
@@ -48,8 +52,20 @@ def set_out(ws: Worksheet, grade: Grade) -> Case:
     expansion, shop = record_expansion(ws, grade), ws.measuring_temp
     cold, hot = service_temperatures(ws, rules)
     around = alloys.housing_expansion(ws)
+    doubted = Range.over((around, alloys.expansion_of(ws, ws.spec.housing_material)))
     return Case(
-        grade, rules, shaft, housing, wall, expansion, around, cold, hot, max(0, shop - cold), max(0, hot - shop)
+        grade,
+        rules,
+        shaft,
+        housing,
+        wall,
+        expansion,
+        around,
+        doubted,
+        cold,
+        hot,
+        max(0, shop - cold),
+        max(0, hot - shop),
     )
 
 

@@ -26,7 +26,7 @@ class Growth:
 
     def rates(self, case: Case, warmer: bool) -> dict[str, float]:
         """The two expansions that take most from the bore, in heat or in cold."""
-        bush, housing = case.expansion, case.housing_expansion
+        bush, housing = case.expansion, case.doubted_housing_expansion
         if warmer == (self.factor > 0):
             return {"a": bush.high, "ah": housing.low}
         return {"a": bush.low, "ah": housing.high}

@@ -27,12 +27,14 @@ GRIP = Formula("grip", "Grip to keep", "c + e × H", f"{CHOSEN}; override with i
 COLD_LOSS = Formula("cold_loss", "Interference lost at the coldest", "H × (a − ah) × dT", GENERAL)
 HOT_LOSS = Formula("hot_loss", "Interference lost at the hottest", "H × (ah − a) × dT", GENERAL)
 HOT_SQUEEZE = Formula("hot_squeeze", "Interference gained at the hottest", "H × (a − ah) × dT", GENERAL)
-METAL_INTERFERENCE = Formula("interference", "Interference", "G + L", CHOSEN, result=True, origin="assumed")
+METAL_INTERFERENCE = Formula(
+    "interference", "Interference", "G + L", f"{CHOSEN}; override with interference", result=True, origin="assumed"
+)
 POLYMER_INTERFERENCE = Formula(
     "interference",
     "Interference",
     "(G + L + s × S) / (1 − s)",
-    f"{CHOSEN}: creep makes the share s of the hottest squeeze permanent",
+    f"{CHOSEN}: creep makes the share s of the hottest squeeze permanent; override with interference",
     result=True,
     origin="assumed",
 )
@@ -77,11 +79,18 @@ FRICTION = Formula(
     "friction_allowance",
     "Allowance for frictional heat",
     "B × a × min(1, PV / PVmax) × dT / 2",
-    f"{CHOSEN}: at its PV limit the bore runs dT over a cool room, and the wall half that",
+    f"{CHOSEN}: at its PV limit the bore runs dT over a cool room, and the wall half that; override with clearance",
     result=True,
     origin="assumed",
 )
-CLEARANCE = Formula("clearance_min", "Minimum installed diametral clearance", "", CHOSEN, result=True, origin="assumed")
+CLEARANCE = Formula(
+    "clearance_min",
+    "Minimum installed diametral clearance",
+    "",
+    f"{CHOSEN}; override with clearance",
+    result=True,
+    origin="assumed",
+)
 
 PRESSED_OD = Formula("outer_diameter", "Machined OD", "Hmax + I", GENERAL)
 BORE = Formula("inner_diameter", "Machined ID", "d + Cb + C", GENERAL)

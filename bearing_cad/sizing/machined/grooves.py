@@ -13,7 +13,7 @@ from .limits import SUPPLIED
 
 _GROOVE_KEYS = ("groove_count", "groove_width", "groove_depth", "groove_shape")
 WATER_KEYS = (*_GROOVE_KEYS, "water_flow")
-GREASE_KEYS = (*_GROOVE_KEYS, "grease_groove", "hole_count", "hole_diameter", "hole_position")
+GREASE_KEYS = (*_GROOVE_KEYS, "grease_groove", "groove_land", "hole_count", "hole_diameter", "hole_position")
 WATER_PER_MM = 0.15
 WATER_SOURCE = "after Vesconite's design manual, second-hand"
 # Up to this shaft: count, width and depth, in mm.
@@ -106,12 +106,13 @@ def _axial_grooves(
     """They stop short of the ends, or the grease would run straight out."""
     count = int(ws.setting("groove_count", "Axial grooves", 1, "one, on the unloaded side", u.NUMBER))
     (first, last), (width, depth) = span, section
-    land = ws.record("groove_land", "Land at each end", _neat(ws, 0.15 * (last - first)), _PRACTICE, origin="assumed")
+    land = ws.setting("groove_land", "Land at each end", _neat(ws, 0.15 * (last - first)), _PRACTICE)
     start, length = ws.printed(first + land), ws.printed(last - first - 2 * land)
     if not count:
         raise refusal("groove_count", 'is 0; for no axial groove, set grease_groove to "ring" or "none"')
     if length <= 1.2 * width or width >= 0.7 * shaft * math.sin(math.pi / max(count, 4)):
-        raise refusal("groove_width", f"{count} grooves {ws.show(width)} wide do not fit in this bore")
+        key = "groove_land" if ws.spec.groove_land and length <= 1.2 * width else "groove_width"
+        raise refusal(key, f"{count} grooves {ws.show(width)} wide do not fit in this bore")
     if not start + width / 2 <= feed <= start + length - width / 2:
         ends = f"{ws.show(start + width / 2)} and {ws.show(start + length - width / 2)}"
         raise refusal("hole_position", f"must be between {ends}, to feed the groove")

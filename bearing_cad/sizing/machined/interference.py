@@ -77,7 +77,11 @@ def _makers_interference(ws: Worksheet, case: Case, total: Formula) -> tuple[flo
         ah=case.housing_expansion.low,
         dT=ws.from_metric((lines[-1].temperature or 0) - cold, u.TEMPERATURE_RISE),
     )
-    return ws.step(total.but(text="P + A", source="the maker's press fit, and our addition"), P=covered, A=more), False
+    return ws.step(
+        total.but(text="P + A", source="the maker's press fit, and our addition; override with interference"),
+        P=covered,
+        A=more,
+    ), False
 
 
 def _general_interference(ws: Worksheet, case: Case, total: Formula) -> float:
@@ -117,7 +121,12 @@ def closure_factor(ws: Worksheet, case: Case, tightest: float) -> float:
         return ws.record("closure_factor", "Closure factor", float(rule), case.rules.source, u.NUMBER)
     if "poisson" not in grade.figures:
         ws.record(
-            "poisson", "Poisson's ratio", WORST_POISSON, "the worst, as the file has none", u.NUMBER, origin="assumed"
+            "poisson",
+            "Poisson's ratio",
+            WORST_POISSON,
+            "the worst, as the file has none; override with material_data",
+            u.NUMBER,
+            origin="assumed",
         )
     if not grade.metal or "modulus" not in grade.figures:
         return ws.step(f.POLYMER_CLOSURE, **sizes, nu=poisson(grade))

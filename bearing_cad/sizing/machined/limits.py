@@ -81,6 +81,13 @@ def _overridden(ws: Worksheet, grade: Grade, key: str, label: str, normal: Range
     )
 
 
+def _is_makers_rudder(ws: Worksheet, grade: Grade) -> bool:
+    """A maker who has rules for rudders, and sets no limit on speed, stands by a rudder's slow swing."""
+    movement = ws.duty.movement
+    usual = movement.kinds == ("oscillating",) and not (movement.rate or movement.surface_speed)
+    return ws.spec.type == "rudder" and usual and grade.rules["rudder"] != grade.rules["bush"]
+
+
 def check_surfaces(ws: Worksheet, grade: Grade, hot: float, *surfaces: Surface) -> None:
     movement, stern = ws.duty.movement, ws.spec.type == "stern-tube"
     moving, static = _pressure_limits(ws, grade, hot)
@@ -94,12 +101,7 @@ def check_surfaces(ws: Worksheet, grade: Grade, hot: float, *surfaces: Surface) 
     pv = _overridden(ws, grade, "pv_limit", "PV limit", _pv_limit(ws, grade, hot), _PVS)
     fastest = Range(_limit(ws, grade, "velocity", 0), _limit(ws, grade, "velocity", INFINITE))
     speed_rule, pv_rule = SPEED_LIMIT.but(source=_source(grade, "velocity")), PV_LIMIT.but(source=_source(grade, *_PVS))
-    if (
-        ws.spec.type == "rudder"
-        and movement.kinds == ("oscillating",)
-        and not (movement.rate or movement.surface_speed)
-    ):
-        # It turns too slowly to heat.
+    if _is_makers_rudder(ws, grade) and pv.high == fastest.high == INFINITE:
         speed_rule, pv_rule = speed_rule.but(matters="never"), pv_rule.but(matters="never")
     elif not fastest.known and ws.spec.pv_limit is not None:
         # A PV limit that was agreed for this duty stands for the limit on speed that the file lacks.

@@ -17,12 +17,13 @@ BORE_LEFT = Formula("shaft_clearance_cold", "Clearance to the shaft, cold", "ID 
 def size_washer(grade: Grade, ws: Worksheet) -> None:
     expansion = record_expansion(ws, grade).high
     cold, hot = service_temperatures(ws, Rules())
-    check_surfaces(ws, grade, hot, turn_washer(ws, OURS))
+    rise, swell = max(0, hot - ws.measuring_temp), swell_of(ws, grade)[0]
+    check_surfaces(ws, grade, hot, turn_washer(ws, OURS, growth=expansion * rise + swell))
     check_conditions(ws, grade)
     # Nothing holds a washer, so it grows and shrinks freely.
     shaft, housing, shop = ws.spec.shaft, ws.spec.housing, ws.measuring_temp
     outer, inner = ws.drawn("outer_diameter").max, ws.drawn("inner_diameter").min
-    growth = ws.step(OD_GROWTH, OD=outer, a=expansion, dT=max(0, hot - shop), s=swell_of(ws, grade)[0])
+    growth = ws.step(OD_GROWTH, OD=outer, a=expansion, dT=rise, s=swell)
     if housing:
         _check_free(ws, ROOM_LEFT, "a smaller outer_diameter", H=housing.min, OD=outer, G=growth)
     if shaft:

@@ -19,3 +19,6 @@ class MaterialKeys(BaseModel):
         str | None,
         Choice(FEATURES, "Groove that a metal bush's grease hole feeds", "axial", ("ring", "axial", "both", "none")),
     ] = None
+    groove_land: A[
+        float | None, length_key(FEATURES, "Plain bore left at each end of an axial grease groove", "5 mm", 0.5)
+    ] = None

@@ -7,6 +7,7 @@ from pytest import approx
 import bearing_cad
 from bearing_cad.design.features import RadialHoles, RingGroove, Sectors, StoppedGrooves
 from bearing_cad.sizing.machined import SHIPPED
+from bearing_cad.spec import KEYS
 from tests.sizing.machined.support import bush, features, unrounded
 from tests.support import ROOT, check, statuses
 
@@ -169,3 +170,14 @@ def test_a_ring_groove_costs_bearing_area():
     design = bush("bronze", lubrication="grease", grease_groove="ring", groove_width=5, load="5 kN")
     assert features(design, RingGroove)[0].position == 15
     assert design.results["pressure"].value == approx(5000 / (25 * 25))
+
+
+@pytest.mark.parametrize("material", SHIPPED)
+def test_every_assumption_names_the_key_that_overrides_it(material):
+    design = bush(material, temp_min="-5 °C", temp_max=None, load="100 N", speed="10 rpm")
+    assert all(step.source.rpartition("override with ")[2].split()[0] in KEYS for step in design.assumptions)
+
+
+def test_a_washer_that_is_sized_from_its_recess_has_room_to_swell():
+    design = bush("nylon", length=None, thickness=3, shaft=100, housing=150, lubrication="water")
+    assert design.status == "pass" and design.dimensions["outer_diameter"].max * 1.035 < 150
