@@ -29,7 +29,7 @@ def settled_check(units: JobUnits, rule: Limit, value: Range, limit: Range, met:
     """The check of a limit that is met or broken, at the ends of the ranges that settle it."""
     found, allowed = (value.high, limit.low) if met != rule.at_least else (value.low, limit.high)
     relation = [["exceeds the limit", "is within the limit"], ["is under the minimum", "meets the minimum"]]
-    unknown = joined(*(one.needs for one in (value, limit) if not one.known))
+    unknown = joined(value.needs, limit.needs)
     whatever = f", whatever {listed(unknown)} may be" if unknown else ""
     message = (
         f"{rule.label} {units.show(found, rule.kind)} {relation[rule.at_least][met]} "

@@ -19,6 +19,10 @@ class Range:
     high: float
     needs: tuple[str, ...] = ()
 
+    def __post_init__(self) -> None:
+        if self.known:
+            object.__setattr__(self, "needs", ())
+
     @classmethod
     def of(cls, value: "float | Range") -> "Range":
         return value if isinstance(value, Range) else cls(value, value)

@@ -150,7 +150,7 @@ class Worksheet(JobUnits):
         outcome = outcome_of(value, limit, rule.at_least)
         if outcome == "open":
             known = " ".join(filter(None, (open_question(self, rule, value, limit), hint)))
-            needs = joined(*(one.needs for one in (value, limit) if not one.known))
+            needs = joined(value.needs, limit.needs)
             matters = rule.matters == "always" or (rule.matters == "with a duty" and self.duty.stated)
             self.leave_open(rule.id, known, needs, rule.source, matters)
         else:

@@ -2,7 +2,7 @@
 
 from ... import units as u
 from ..formula import Formula, Limit
-from ..ranges import Range
+from ..ranges import INFINITE, Range
 from ..worksheet import OURS, Worksheet
 
 HOTTEST = Limit("temperature", "Temperature", OURS, u.TEMPERATURE)
@@ -10,7 +10,9 @@ COLDEST = Limit("temperature_min", "Lowest temperature", OURS, u.TEMPERATURE, at
 WATER_NEEDED = Formula("water_flow", "Cooling water", "q × d", OURS, u.FLOW, result=True)
 WATER_FLOW = Limit("water_flow", "Water flow", OURS, u.FLOW, at_least=True)
 FINISH = Limit("shaft_finish", "Shaft finish Ra", OURS, u.ROUGHNESS, otherwise="warn", matters="never")
+TOP_SPEED = Limit("velocity", "Sliding speed", f"{OURS}: as fast as such bearings usually run (assumed)", u.VELOCITY)
 WARM_SEA = 35
+FASTEST_USUAL = 10
 
 
 def design_temperature(ws: Worksheet) -> float:
@@ -42,3 +44,9 @@ def check_length_ratio(ws: Worksheet, ratio: float, span: tuple[float, float], s
     ws.check(
         "length_ratio", "pass" if inside else "warn", message if inside else f"{message} {advice}", ws.cite(source)
     )
+
+
+def check_usual_speed(ws: Worksheet, speed: Range) -> None:
+    """For a bearing in a fluid, whose manual sets no top speed: no limit is no proof."""
+    limit = Range(ws.from_metric(FASTEST_USUAL, u.VELOCITY), INFINITE, ("pv_limit",) if speed.known else ())
+    ws.judge(TOP_SPEED, speed, limit, "The manual sets none: ask the maker." if speed.known else "")

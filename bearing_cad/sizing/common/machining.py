@@ -12,7 +12,7 @@ from ..worksheet import Worksheet
 
 CHAMFER_KEYS = ("chamfer", "chamfer_angle")
 
-_ISO_2768_M = [[6, 0.1], [30, 0.2], [120, 0.3], [400, 0.5], [1000, 0.8], [2000, 1.2], [4000, 2.0]]
+ISO_2768_M = [[6, 0.1], [30, 0.2], [120, 0.3], [400, 0.5], [1000, 0.8], [2000, 1.2], [4000, 2.0]]
 
 
 def general_size(ws: Worksheet, name: str, nominal: float, key: str = "length_tolerance") -> Size:
@@ -20,7 +20,7 @@ def general_size(ws: Worksheet, name: str, nominal: float, key: str = "length_to
     band = getattr(ws.spec, key)
     origin: Origin = "assumed" if band is None else "user"
     if band is None:
-        band = 2 * ws.from_metric(band_or_last(_ISO_2768_M, ws.to_metric(nominal))[0])
+        band = 2 * ws.from_metric(band_or_last(ISO_2768_M, ws.to_metric(nominal))[0])
     if band >= nominal:
         raise refusal(key, f"is as large as the {name.replace('_', ' ')} itself")
     source = f"spec key {key}" if origin == "user" else f"ISO 2768-m, as the manual gives none; override with {key}"

@@ -17,6 +17,7 @@ _FINISH = {0.3: 1.0, DRAWN_FINISH: 0.85}
 _TEMPERATURE = {"poor": {20.0: 0.6, 50.0: 0.5, 85.0: 0.2}, "good": {80.0: 0.5}}
 _DIRECTION = {"down": 1.8, "up": 1.0}
 _NO_PENALTY = 1.0
+_MOST_KINDER = 1.25  # how far a reading of the real chart may be above our few points, without a warning
 
 
 @dataclass(frozen=True)
@@ -55,15 +56,10 @@ def life_factors(ws: Worksheet, bore: float | None) -> dict[str, Factor]:
     """The four factors, by their keys. A slide plate has no `bore`."""
     factors = {}
     for factor in (_size(bore), _direction(ws), _temperature(ws), _finish(ws)):
-        value = overridden_limit(ws, factor.key, factor.label, _credible(factor), u.NUMBER, factor.chart)
+        value = overridden_limit(ws, factor.key, factor.label, factor.value * _MOST_KINDER, u.NUMBER, factor.chart)
         given = getattr(ws.spec, factor.key) is not None
         factors[factor.key] = Factor(factor.key, factor.label, factor.chart, value) if given else factor
     return factors
-
-
-def _credible(factor: Factor) -> Range:
-    """A reading of the real chart may be kinder than our few points, but not twice as kind."""
-    return factor.value * 2
 
 
 def _size(bore: float | None) -> Factor:

@@ -78,6 +78,9 @@ def _shifts(ws: Worksheet, part: Part) -> Shifts:
         housing = -ws.step(f.HOUSING_REDUCTION, k=rate, D=part["do"], dT=rise)
         shaft = -ws.step(f.SHAFT_REDUCTION, k=rate, D=part["di"], dT=rise)
     extra = ws.given("thermal_allowance", "Extra clearance when hot")
+    if extra and extra > part["clearance_max"]:
+        message = f"thermal_allowance is more than the table's whole clearance, {ws.show(part['clearance_max'])}."
+        ws.check("thermal_clearance", "warn", f"{message} Check it.", ws.cite("Fig. 24"))
     if extra is None and hottest > 20:
         known = "Read the extra clearance for this temperature from Fig. 24."
         ws.leave_open("thermal_clearance", known, ("thermal_allowance",), "Fig. 24", False)

@@ -50,6 +50,11 @@ def check_duty(
         ws.judge(DRY_SPEED, surface.velocity, only_if_dry * FASTEST)
     if ws.duty.lubrication in GREASES:
         _check_grease(ws, surface, mean)
+    elif ws.duty.lubrication not in (None, "dry"):
+        if (agreed := ws.given("pv_limit", "PV limit", u.PV, result=True)) is None:
+            conditions.check_usual_speed(ws, surface.velocity)
+        else:
+            ws.judge(PV_LIMIT.but(source=agreed.source), surface.pv, agreed)
     check_life(ws, Running(surface, limit, bore, mean, formers, full_film))
 
 

@@ -4,17 +4,19 @@ from pathlib import Path
 from typing import Any
 
 from ... import units as u
-from ..common.conditions import HOTTEST
+from ..common.conditions import COLDEST, HOTTEST
 from ..common.overrides import overridden_limit
 from ..common.surfaces import PRESSURE_LIMIT, PV_LIMIT, SPEED_LIMIT, Surface, by_lubricant
 from ..formula import Formula
 from ..ranges import INFINITE, Range
 from ..tables import interpolate, read_toml
-from ..worksheet import Worksheet
+from ..worksheet import OURS, Worksheet
 
 LIMIT_KEYS = ("pv_factor", "pv_limit")
 _SOURCE, _GRAPH = "Limiting PV Values", "Ambient Temperature Correction"
 CORRECTED_PV = Formula("pv_limit", "PV limit", "PV × k", _GRAPH, u.PV, result=True)
+COLDEST_PROVEN = -30
+_DATA_SHEETS = f"{OURS}, from a data sheet for cast nylon 6 seen second-hand, as the guide gives no limit"
 _NO_STATIC_LIMIT = "The guide's limit is for moving bearings; it has no static one."
 
 
@@ -46,20 +48,16 @@ def _pv_limit(ws: Worksheet, surface: Surface) -> Range:
     return base * factor
 
 
-def _surroundings(ws: Worksheet) -> Range:
-    return ws.duty.ambient if ws.duty.ambient.known else ws.duty.hottest
-
-
 def _graph(ws: Worksheet) -> Range:
     """The lost graph only falls, so beyond its last known point that point is the most it can be."""
-    points, ambient = table()["pv_factor"], _surroundings(ws)
+    points, ambient = table()["pv_factor"], ws.duty.hottest
     coolest, warmest = points["temperature"]
     most = interpolate(points["temperature"], points["factor"], min(max(ambient.low, coolest), warmest))
     return Range.of(most) if ambient.high <= warmest else Range(0, most, ambient.needs or ("pv_factor",))
 
 
 def _record_factor(ws: Worksheet, factor: float) -> None:
-    ambient, points = _surroundings(ws).high, table()["pv_factor"]["temperature"]
+    ambient, points = ws.duty.hottest.high, table()["pv_factor"]["temperature"]
     if ambient in points:
         ws.setting("pv_factor", "PV temperature factor", factor, _GRAPH, u.NUMBER, "manual")
     else:
@@ -70,4 +68,7 @@ def _record_factor(ws: Worksheet, factor: float) -> None:
 def check_temperature(ws: Worksheet) -> None:
     rule = HOTTEST.but(source="table C2", advice="The manual has no data for it.")
     ws.judge(rule, ws.duty.hottest, table()["C2"]["temperature"][-1])
+    proven = ws.from_metric(COLDEST_PROVEN, u.TEMPERATURE)
+    rule = COLDEST.but(source=_DATA_SHEETS, matters="always" if ws.duty.coldest.high < proven else "never")
+    ws.judge(rule, ws.duty.coldest, Range(-INFINITE, proven))
     ws.note("service", "Grease or oil it at start-up if the use allows. No acid lubricants: they swell the nylon.")

@@ -55,7 +55,11 @@ def _check_speed(ws: Worksheet, surface: Surface) -> None:
     agreed = overridden_limit(ws, "pv_limit", "PV limit", Range(0, INFINITE), u.PV, TESTED_SPEED.source)
     if agreed.known:
         surface.judge(ws, PV_LIMIT.but(source="spec key pv_limit"), surface.pv, agreed)
-    elif ws.spec.type == "rudder" and not (movement.rate or movement.surface_speed):
+    elif (
+        ws.spec.type == "rudder"
+        and movement.kinds == ("oscillating",)
+        and not (movement.rate or movement.surface_speed)
+    ):
         message = "The approval for rudders sets a pressure, and no speed."
         ws.check(TESTED_SPEED.id, "pass", message, ws.cite(PRESSURE.source))
     else:

@@ -3,13 +3,14 @@
 import math
 
 from ... import units as u
+from ...design.features import BoreGrooves
 from ...errors import InputError, Problem
 from ...spec import Diameter
 from ..common import bonding, conditions, fits, overrides, walls
 from ..common.class_rules import OIL_PRESSURE
 from ..common.machining import add_chamfers
 from ..common.overrides import overridden_limit
-from ..common.surfaces import PV_LIMIT, SPEED_LIMIT, Sources, Surface, bore_surface
+from ..common.surfaces import PV_LIMIT, Sources, Surface, bore_surface
 from ..formula import Limit
 from ..ranges import INFINITE, Range
 from ..shop import staves
@@ -24,13 +25,12 @@ STERN_KEYS = (
     *("groove_layout", "groove_count", "groove_width", "groove_depth", "groove_shape"),
     *("stave_count", "pieces", "relief", "water_flow"),
 )
-FASTEST_USUAL = 10
+LEAST_WATERWAY = 0.5
 _COLUMNS = ("wall", "interference", "clearance", "groove_count", "groove_width", "groove_depth")
 FILM_PRESSURE = PRESSURE.but(source=f"{OURS}: class's figure for a synthetic bearing in oil (assumed for water)")
 FILM_SPEED = Limit(
     "film_speed", "Shaft speed", "Twin Groove Bearing", u.VELOCITY, True, "warn", "A water film may not form."
 )
-TOP_SPEED = SPEED_LIMIT.but(source=f"{OURS}: as fast as a ship's shaft usually runs (assumed)")
 WALL = Limit("wall", "Nominal wall", "Table 10", at_least=True)
 UNDER_GROOVES = Limit("groove_floor", "Nominal wall under the grooves", "Table 10", at_least=True, otherwise="warn")
 
@@ -58,6 +58,7 @@ def size_stern_tube(ws: Worksheet) -> None:
     add_relief(ws, shaft, length, grooves)
     add_chamfers(ws, data["chamfer"], 30, "Figure 7", "manual", inner=True)
     _check_wall(ws, row, wall, grooves.depth if grooves in ws.features else 0)
+    _check_waterways(ws, row, grooves)
     walls.check_wall(ws, shaft.max)
     _check_film(ws, bore_surface(ws, shaft.max, length, Sources()))
     check_conditions(ws)
@@ -129,6 +130,14 @@ def _check_wall(ws: Worksheet, row: Row, wall: float, groove_depth: float) -> No
         ws.judge(UNDER_GROOVES.but(source=source), wall - groove_depth, least - row.values["groove_depth"])
 
 
+def _check_waterways(ws: Worksheet, row: Row, grooves: BoreGrooves) -> None:
+    """Other grooves than the table's must still let the water through."""
+    usual = math.prod(row.values.get(key, 0) for key in _COLUMNS[3:])
+    if grooves.count * grooves.width * grooves.depth < LEAST_WATERWAY * usual:
+        message = "The grooves have under half the section of the table's, so too little water may get through."
+        ws.check("waterways", "warn", message, ws.cite(table(ws)["tables"]["stern"]))
+
+
 def _check_film(ws: Worksheet, surface: Surface) -> None:
     """The manual wants a water film, and gives no way to work one out. Only a light load is known to leave one."""
     data = table(ws)
@@ -144,5 +153,4 @@ def _check_film(ws: Worksheet, surface: Surface) -> None:
     if agreed.known:
         ws.judge(PV_LIMIT.but(source="spec key pv_limit"), surface.pv, agreed)
     else:
-        needs = ("pv_limit",) if surface.velocity.known else ()
-        ws.judge(TOP_SPEED, surface.velocity, Range(ws.from_metric(FASTEST_USUAL, u.VELOCITY), INFINITE, needs))
+        conditions.check_usual_speed(ws, surface.velocity)
