@@ -41,12 +41,11 @@ def run_commands(folder):
 
 
 def first_page(pdf, width):
-    """Without the footer of an upright page, and without white margins."""
+    """Without the paper's edge, its white margins, or the footer of an upright page."""
     options = ["-png", "-singlefile", "-scale-to-x", str(width), "-scale-to-y", "-1"]
     subprocess.run(["pdftoppm", *options, pdf, pdf.with_suffix("")], check=True)
     page = Image.open(pdf.with_suffix(".png")).convert("RGB")
-    if page.height > page.width:
-        page = page.crop((0, 0, page.width, int(0.955 * page.height)))
+    page = ImageOps.crop(page, (3, 3, 3, page.height // 22 if page.height > page.width else 3))
     return ImageOps.expand(page.crop(ImageOps.invert(page).getbbox()), 12, "white").quantize(
         128, Image.Quantize.FASTOCTREE
     )

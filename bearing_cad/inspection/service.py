@@ -1,13 +1,13 @@
 """The design's fit over the temperatures of its duty."""
 
-import math
-
 from ..design import Design, FitAt
 
 
 def service_rows(design: Design) -> list[FitAt]:
-    """All the rows, if the duty leaves an end open."""
-    coldest, hottest = design.service_temps or (-math.inf, math.inf)
+    """All the rows, unless the duty gives both ends of a range."""
+    coldest, hottest = design.service_temps or (0, 0)
+    if coldest == hottest:
+        return list(design.fit_over_temperature)
     return [row for row in design.fit_over_temperature if coldest - 0.1 <= row.temperature <= hottest + 0.1]
 
 

@@ -107,8 +107,8 @@ def _working(design: Design) -> list[Any]:
         *table(_assumptions(design)),
         *table(_steps(design)),
         *table(tables.results_table(design)),
-        *table(_checks("Checks", "Source", others)),
-        *table(_checks("Class rules", "Where our figure comes from", by_class)),
+        *table(_checks("Checks", "Source", others, 2.6)),
+        *table(_checks("Class rules", "Where our figure comes from", by_class, 5)),
     ]
     if bands := tolerance_bands(design):
         story += [*heading(f"Tolerance bands, {design.units}", 175), bands]
@@ -155,6 +155,6 @@ def _steps(design: Design) -> Table:
     )
 
 
-def _checks(name: str, source: str, checks: Sequence[Check]) -> Table:
+def _checks(name: str, source: str, checks: Sequence[Check], source_width: float) -> Table:
     rows = [(tables.outcome(c), label_of(c.id), c.message, c.margin_text, c.source) for c in checks]
-    return Table(name, ("Status", "Check", "Finding", "Margin", source), rows, (0.95, 1.5, 4.2, 0.8, 2.75))
+    return Table(name, ("Status", "Check", "Finding", "Margin", source), rows, (1.1, 1.6, 4.2, 0.85, source_width))

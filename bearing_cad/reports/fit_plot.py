@@ -40,7 +40,5 @@ def _panel(design: Design, what: str, spans: Mapping[float, tuple[float, float]]
         axes.dot(worst, ink)
         axes.label(worst, f"{size} at {design.temperature_text(temperature)}", ink, below=least > 0.15 * y_ticks[-1][0])
 
-    x_label = f"Temperature, {u.TEMPERATURE.unit(design.units)}" + (
-        "; in service between the dashes" if service else ""
-    )
+    x_label = f"Temperature, {u.TEMPERATURE.unit(design.units)}" + ("; dashes mark the service" if service else "")
     return Panel(f"{what}, {design.units}", x_label, round_ticks(min(spans), max(spans), 7), y_ticks, draw)

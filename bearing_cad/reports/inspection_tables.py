@@ -34,7 +34,7 @@ def inspection_table(inspection: Inspection) -> Table:
     ]
     measured, corrected = map(design.temperature_text, (inspection.measurements.temperature, design.measuring_temp))
     header = ("Size", f"Measured at {measured}", f"At {corrected}", "Limits", "Verdict", "What can be done")
-    return Table(f"Sizes in {design.units}; fits are diametral", header, rows, (1.8, 1.9, 1.9, 1.9, 1.05, 2.7))
+    return Table(f"Sizes and diametral fits, {design.units}", header, rows, (1.8, 1.9, 1.9, 1.9, 1.05, 2.7))
 
 
 def inspection_data(inspection: Inspection) -> dict[str, Any]:

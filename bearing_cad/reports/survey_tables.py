@@ -44,7 +44,7 @@ def clearance_table(survey: Survey) -> Table:
     widths = (1.5, 2.7, 3, 1.4, 1.4)
     used = [any(column) for column in zip(*rows, strict=True)]
     return Table(
-        f"Diametral clearances in {survey.design.units}",
+        f"Diametral clearances, {survey.design.units}",
         list(compress(header, used)),
         [list(compress(row, used)) for row in rows],
         list(compress(widths, used)),
