@@ -159,6 +159,7 @@ def test_the_same_spec_and_date_give_the_same_bytes(tmp_path):
             "build", *order, "-o", tmp_path / seed, "--formats", "step,dxf,pdf,svg,calc,json", env=environment
         )
         assert done.returncode == 0, done.stderr
+    # Eight bearings in six formats, and a DXF for each of two abutting lengths.
     parts = [path for path in (tmp_path / "1").iterdir() if not path.name.startswith("refit.")]
-    assert len(parts) == 48 and b"2023-11-14" in (tmp_path / "1/pump-bush.dxf").read_bytes()
+    assert len(parts) == 8 * 6 + 2 and b"2023-11-14" in (tmp_path / "1/pump-bush.dxf").read_bytes()
     assert [path.name for path in parts if path.read_bytes() != (tmp_path / "2" / path.name).read_bytes()] == []

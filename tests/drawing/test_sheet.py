@@ -186,7 +186,7 @@ def test_a_plain_bush_has_no_end_view():
     [("nycast-bush", 12, "mm"), ("nycast-bush", 90, "in"), ("rudder", 700, "mm"), ("stern-tube", 140, "mm")],
 )
 def test_the_main_views_cover_a_tenth_of_the_paper(stem, shaft, units, ratio):
-    """Measured on the outlines that the dimensions span, and not taken from the sheet's own figure."""
+    """Measured on the outlines that the dimensions span."""
     sizes = {"shaft": f"{shaft} mm h7", "housing": f"{round(1.25 * shaft)} mm H7", "length": f"{ratio * shaft} mm"}
     sheet = sheet_of(stem, units=units, **sizes)
     spans = {item.key: item.span for item in sheet.views if isinstance(item, Dimension)}

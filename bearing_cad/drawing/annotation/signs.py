@@ -6,7 +6,7 @@ from ..paper.font import SUBSTITUTE, text_width
 from ..paper.geometry import Box, Point, direction, offset
 from ..paper.items import DIMENSIONS, Arc, Move, Stroke, Text, rectangle
 
-Characteristic = Literal["run-out", "coaxiality", "flatness", "parallelism", "perpendicularity"]
+Characteristic = Literal["run-out", "parallelism"]
 Parts = tuple[Stroke | Arc | Text, ...]
 ASSUMED = "*"
 
@@ -41,7 +41,7 @@ def datum_sign(letter: str, foot: Point, outward: float, height: float) -> tuple
 
 
 # ISO 1101's symbols, about the origin, for text of unit height.
-_CHARACTERISTICS: dict[Characteristic, tuple[Stroke | Arc, ...]] = {
+_CHARACTERISTICS: dict[Characteristic, tuple[Stroke, ...]] = {
     "run-out": (
         _line((-0.45, -0.7), (0.45, 0.7)),
         Stroke(
@@ -50,10 +50,7 @@ _CHARACTERISTICS: dict[Characteristic, tuple[Stroke | Arc, ...]] = {
             True,
         ),
     ),
-    "coaxiality": (Arc((0, 0), 0.7, layer=DIMENSIONS), Arc((0, 0), 0.38, layer=DIMENSIONS)),
-    "flatness": (_line((-0.75, -0.4), (0.35, -0.4), (0.75, 0.4), (-0.35, 0.4), (-0.75, -0.4)),),
     "parallelism": (_line((-0.65, -0.65), (0.1, 0.65)), _line((-0.1, -0.65), (0.65, 0.65))),
-    "perpendicularity": (_line((-0.7, -0.6), (0.7, -0.6)), _line((0, -0.6), (0, 0.7))),
 }
 
 

@@ -7,7 +7,7 @@ from ..paper.geometry import Point, offset
 from ..paper.items import DIMENSIONS, Arc, Callout, Move, box_of
 from .figure import Figure
 from .leaders import Label
-from .signs import ASSUMED, Characteristic, Parts, datum_sign, texture_sign, tolerance_frame
+from .signs import Characteristic, Parts, datum_sign, texture_sign, tolerance_frame
 
 Stretch = tuple[Point, Point]
 
@@ -57,11 +57,10 @@ def add_tolerance(
     stretch: Stretch,
     outward: float,
     key: str = "",
-    assumed: bool = False,
 ) -> None:
     """The frame's leader meets the surface squarely, in the direction of measuring, wherever it can."""
     height = figure.height
-    frame = tolerance_frame(characteristic, value + ASSUMED * assumed, datum, height)
+    frame = tolerance_frame(characteristic, value, datum, height)
     box = box_of(frame)
     targets = _along(stretch, (0.6, 0.75, 0.45, 0.9, 0.3, 0.1))
     leader = figure.leader(targets, outward, 0, Label(box.width, box.height, height, height))

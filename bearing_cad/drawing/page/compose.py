@@ -19,7 +19,7 @@ from .content import Content
 from .notes import notes, stamp
 from .packing import GAP, Packing
 
-__all__ = ["COVERAGE", "Content", "compose"]
+__all__ = ["Content", "compose"]
 
 COVERAGE = 0.102  # of the paper, for the main views: a tenth, and a little to spare
 _AMPLE = (16, 5)  # text heights that annotations may add to a figure's least margins
@@ -184,7 +184,6 @@ class _Composer:
             border=tuple(title_block.border(format.frame, *PAPERS[format.paper])),
             fingerprint=design.fingerprint,
             sizes=content.sizes,
-            coverage=self.coverage(format, scale),
         )
 
     def _written(self, format: Format, scale: float) -> Iterator[Item]:

@@ -279,7 +279,7 @@ def rectangle(box: Box, layer: str) -> Stroke:
 
 @dataclass(frozen=True)
 class Sheet:
-    """`scale` is that of the main views, paper to part, and `coverage` the share of the paper that they take.
+    """`scale` is that of the main views: paper to part.
 
     `views` are the dimensioned views and details, and `papers` the rest of what is inside the frame.
     `sizes` is what the views must state: the text for each key.
@@ -298,7 +298,6 @@ class Sheet:
     border: tuple[Item, ...]
     fingerprint: str
     sizes: Mapping[str, str]
-    coverage: float
 
     @property
     def items(self) -> tuple[Item, ...]:

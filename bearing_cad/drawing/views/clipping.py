@@ -40,7 +40,7 @@ def transformed(view: View, move: Move) -> View:
 
 def in_circle(view: View, centre: Point, radius: float) -> View:
     """The view within a circle, moved so that the circle's centre is the origin."""
-    return transformed(clipped(view, Arc(centre, radius).points[:-1:3]), Move(-centre[0], -centre[1]))
+    return transformed(clipped(view, Arc(centre, radius).points[:-1:4]), Move(-centre[0], -centre[1]))
 
 
 @dataclass(frozen=True)
