@@ -221,3 +221,8 @@ def test_a_grease_groove_is_dimensioned():
 def test_a_bonded_bush_has_a_glue_gap_and_no_interference():
     text = words(sheet_of("rudder", fitting="bond", bond_gap=0.3))
     assert "Glue gap, diametral 0.30" in text and "Interference" not in text
+
+
+def test_a_keeper_strip_takes_the_place_of_a_groove():
+    sheet = sheet_of("stern-tube-staves", stave_count=4, keeper_count=1, keeper_width=20, keeper_thickness=10)
+    assert {"3 grooves THRU", "1 keeper strip"} <= on_views(sheet) and lint_sheet(sheet) == []

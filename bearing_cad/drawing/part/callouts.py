@@ -61,12 +61,15 @@ def call_out(feature: object, figure: Figure, placed: Placed) -> None:
 
 @call_out.register
 def _bore_grooves(grooves: f.BoreGrooves, figure: Figure, placed: Placed) -> None:
-    text = f"{counted(grooves.count, 'groove')} THRU"
+    angles = placed.views.open_angles(grooves)
+    if not angles:
+        return
+    text = f"{counted(len(angles), 'groove')} THRU"
     if grooves.count == 2 and grooves.pitch >= 180:
         text += f",\n{degrees(grooves.pitch)} apart"
     elif grooves.first == grooves.pitch:
         text += ",\nnone at 6 o'clock"
-    angle = nearest(grooves.angles, _outer_side(placed, 220, 50))
+    angle = nearest(angles, _outer_side(placed, 220, 50))
     root = placed.radius("inner_diameter") + placed.paper(grooves.depth)
     _say(figure, placed, text, placed.on_end(root, angle), angle - 90)
 

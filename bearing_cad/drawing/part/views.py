@@ -79,14 +79,22 @@ class Views:
         centre = (design.nominal_mm("length") - inward if design.axial_size == "length" else inward, y)
         return Closeup("D" if self.groove else "C", in_circle(self.section, centre, radius), centre, radius)
 
+    def open_angles(self, grooves: f.BoreGrooves | f.StoppedGrooves) -> list[float]:
+        """Where a keeper strip stands between two staves, it takes the place of their groove."""
+        taken = [angle for keepers in self.design.features_of(f.Keepers) for angle in keepers.angles]
+        return [angle for angle in grooves.angles if all(apart(angle, other) > 1e-3 for other in taken)]
+
     @cached_property
     def detailed_groove(self) -> Groove | None:
         """A ring groove's detail comes from 6 o'clock, so it needs that to be free of other features."""
-        features = self.design.features
         angles = [angle for grooves in self.design.features_of(f.StoppedGrooves) for angle in grooves.angles]
         angles += [angle for holes in self.design.features_of(f.RadialHoles) for angle in holes.angles]
         clear = all(30 < angle < 330 for angle in angles)
-        return next((g for g in features if isinstance(g, Groove) and (clear or not isinstance(g, f.RingGroove))), None)
+        for one in self.design.features:
+            hidden = isinstance(one, f.BoreGrooves) and not self.open_angles(one)
+            if isinstance(one, Groove) and not hidden and (clear or not isinstance(one, f.RingGroove)):
+                return one
+        return None
 
     @cached_property
     def groove(self) -> Closeup | None:
@@ -109,7 +117,7 @@ class Views:
             return Closeup("C", in_circle(cut, (0, 0), radius), (0, y), radius, on_end=True)
         on_end = isinstance(groove, f.BoreGrooves)
         # In the end view, the groove nearest 1:30, which is clear of the section line.
-        angle, z = nearest(groove.angles, 134 if on_end else 180), self._plain_station(groove)
+        angle, z = nearest(self.open_angles(groove), 134 if on_end else 180), self._plain_station(groove)
         root, right = offset((0, 0), bore + depth, angle - 90), offset((0, 0), 1, angle)
         cut = projection.local_section(self.solid, (*root, z), (*right, 0), (0, 0, 1), radius)
         return Closeup("C", in_circle(cut, (0, 0), radius), root if on_end else (z, root[1]), radius, on_end)

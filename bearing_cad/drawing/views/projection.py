@@ -57,7 +57,8 @@ def isometric(solid: cq.Shape) -> View:
 
 def section(solid: cq.Shape) -> View:
     """Cut through 12 and 6 o'clock and seen from -X: Z to the right, Y up."""
-    far = 2 * math.sqrt(_bounds(solid).SquareExtent())
+    box = _bounds(solid)
+    far = 2 * max(map(abs, (*box.CornerMin().Coord(), *box.CornerMax().Coord())))
     keep = cq.Solid.makeBox(far, 2 * far, 2 * far, (0, -far, -far))
     halves, hatches, pieces = [], [], solid.Solids()
     for index, piece in enumerate(pieces):
