@@ -1,5 +1,7 @@
 """One part through its manual's method and the steps that follow it, gathered into a design."""
 
+from functools import partial
+
 from .. import units as u
 from ..design import Design, Frozen, Material, Paperwork
 from ..spec import Entry, Spec
@@ -18,9 +20,12 @@ def size_part(entry: Entry, spec: Spec, manual: Manual, part: Part | None, thoro
     """If `thorough`, it is sized again without each doubtful key, to find those that change nothing."""
     method, applicable = manual.methods[str(spec.type)], keys_of(manual, str(spec.type))
 
-    def work(spec: Spec) -> Worksheet:
+    def work(spec: Spec, like: Worksheet | None = None) -> Worksheet:
+        """A trial stops short once it has parted from the worksheet that it might be `like`."""
         ws = Worksheet(spec, manual, part)
         method.size(ws)
+        if like and (ws.steps != like.steps[: len(ws.steps)] or ws.checks != like.checks[: len(ws.checks)]):
+            return ws
         for hook in HOOKS:
             hook.add(ws)
         if manual.density_assumed or ws.spec.material_density:
@@ -32,7 +37,9 @@ def size_part(entry: Entry, spec: Spec, manual: Manual, part: Part | None, thoro
     ws = work(own)
     decisive = _decisive(entry, spec, manual)
     optional = [key for key in entry.given if key not in decisive]
-    name_unused_keys(ws, spec, optional, foreign, idle_keys(ws, own, optional, work) if thorough else [])
+    name_unused_keys(
+        ws, spec, optional, foreign, idle_keys(ws, own, optional, partial(work, like=ws)) if thorough else []
+    )
     if readings := bare_readings(entry, spec.units):
         ws.check("bare_numbers", "warn", f"With no unit given, read {'; '.join(readings)}.", "spec")
     for id, message in reading_remarks(entry, spec).items():

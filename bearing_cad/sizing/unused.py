@@ -11,6 +11,8 @@ from .worksheet import Worksheet
 _IDENTITY = {"format", "name", "type", "material", "material_data", "part", "units"}
 # Facts about the job that a spec may state whether or not this part's manual has a use for them.
 _FACTS = {*SURROUNDINGS_KEYS, "shop_temp", "motion", "housing_material", "shaft_material", "housing_finish"}
+# Checks whose words depend on a key, which spares a trial without it.
+_QUOTED_BY = {"temperature_min": "temp_min", "lubrication": "lubrication"}
 
 
 def _doubtful(ws: Worksheet, keys: Collection[str]) -> list[str]:
@@ -20,7 +22,8 @@ def _doubtful(ws: Worksheet, keys: Collection[str]) -> list[str]:
 def idle_keys(ws: Worksheet, spec: Spec, keys: Collection[str], size: Callable[[Spec], Worksheet]) -> list[str]:
     """Of the keys that were read, those without which `size` comes to just the same."""
     read = (key for key in _doubtful(ws, keys) if key in ws.keys_read or key in DUTY_KEYS)
-    return [key for key in read if _changes_nothing(ws, spec, key, size)]
+    quoted = {_QUOTED_BY.get(check.id) for check in ws.checks}
+    return [key for key in read if key not in quoted and _changes_nothing(ws, spec, key, size)]
 
 
 def name_unused_keys(

@@ -12,6 +12,7 @@ from ..ranges import INFINITE, Range
 from ..tables import interpolate, read_toml
 from ..worksheet import OURS, Worksheet
 
+TABLES = Path(__file__).with_name("bearing_design.toml")
 LIMIT_KEYS = ("pv_factor", "pv_limit")
 _SOURCE, _GRAPH = "Limiting PV Values", "Ambient Temperature Correction"
 CORRECTED_PV = Formula("pv_limit", "PV limit", "PV × k", _GRAPH, u.PV, result=True)
@@ -21,7 +22,7 @@ _NO_STATIC_LIMIT = "The guide's limit is for moving bearings; it has no static o
 
 
 def table() -> dict[str, Any]:
-    return read_toml(Path(__file__).with_name("bearing_design.toml"))
+    return read_toml(TABLES)
 
 
 def check_surface(ws: Worksheet, surface: Surface) -> None:

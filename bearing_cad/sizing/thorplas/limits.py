@@ -11,6 +11,7 @@ from ..ranges import Range
 from ..tables import read_toml
 from ..worksheet import Worksheet
 
+TABLES = Path(__file__).with_name("tp2006_1.toml")
 LIMIT_KEYS = ("shaft_finish", "pv_limit", "water_flow", "shop_temp")
 PRESSURE = PRESSURE_LIMIT.but(source="section 2b")
 PV = PV_LIMIT.but(source="Figure 5")
@@ -24,7 +25,7 @@ COLDEST = conditions.COLDEST.but(
 
 
 def table(ws: Worksheet) -> dict[str, Any]:
-    return read_toml(Path(__file__).with_name("tp2006_1.toml"))[ws.units]
+    return read_toml(TABLES)[ws.units]
 
 
 def _figure_5(ws: Worksheet, lubricant: str, grooved: bool) -> float:
