@@ -20,6 +20,8 @@ benchmark: .venv/installed-dev
 
 docs: .venv/installed
 	$(BIN)/python docs/make_keys.py
+	$(BIN)/python docs/make_gallery.py
+	$(BIN)/python docs/make_validation.py
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
