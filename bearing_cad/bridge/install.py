@@ -11,6 +11,7 @@ from pathlib import Path
 
 from ..drawing.paper.sizes import PAPERS
 from ..errors import refusal
+from ..spec.model import TYPES
 from .schema import schema
 
 ADDON_NAME = "Bearings"
@@ -74,12 +75,22 @@ def install_addon(mod: Path) -> Path:
     return target
 
 
+def _add_marked_icons(resources: Path) -> None:
+    """Each type's icon with each mark in its corner, for the tree."""
+    for mark in resources.glob("mark-*.svg"):
+        overlay = mark.read_text(encoding="ascii").partition(">")[2]
+        for kind in TYPES:
+            icon = (resources / f"{kind}.svg").read_text(encoding="ascii").rpartition("</svg>")[0]
+            (resources / f"{kind}-{mark.name}").write_text(icon + overlay, encoding="ascii")
+
+
 def _add_generated(package: Path) -> None:
     # The worker runs isolated, which would hide a `pip install --user`.
     user_site = site.getusersitepackages()
     worker = {"python": sys.executable, "sites": [user_site] if user_site in sys.path else []}
     for name, content in (("worker.json", worker), ("schema.json", schema())):
         (package / name).write_text(json.dumps(content, indent=1), encoding="ascii")
+    _add_marked_icons(package / "resources")
     for width, depth in PAPERS.values():
         size = f'width="{width:g}mm" height="{depth:g}mm" viewBox="0 0 {width:g} {depth:g}"'
         blank = f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" {size}><g/></svg>\n'

@@ -2,53 +2,148 @@
 
 import io
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..api import CheckFailed
+from ..design import NOT_FOR_MANUFACTURE, Design
+from ..errors import InputError, refusal
 from ..files import file_stem, write_files
-from ..outputs import DEFAULT_FORMATS, Outputs, checked_formats
+from ..outputs import Outputs, checked_formats, default_formats
 from ..reports import tables
 from ..reports.json_report import candidate_data, design_data
 from ..selection import select_entry
 from ..sizing import size_entry
-from ..spec import Entry, parse_spec
+from ..sizing.resolve import resolve
+from ..spec import Entry
 from ..spec.readers import read_source
+from ..spec.readers.material_file import with_material_data
 from ..spec.writer import spec_toml
-from .schema import typed_values
+from ..stale import stale_files
+from ..units import Units
+from .conversion import converted
+from .schema import material_names, typed_values
+
+if TYPE_CHECKING:
+    from ..drawing.paper.items import Sheet
 
 Values = Mapping[str, object]
+VIEWS = "views"
 
 
-def evaluate(spec: Values, drawing: bool = False) -> dict[str, Any]:
+def evaluate(spec: Values, drawings: Sequence[str] = ()) -> dict[str, Any]:
+    """`drawings` are names such as sheet, views, installation and piece2, or pack for what `build` would draw."""
     entry = Entry(spec)
     design = size_entry(entry)
     outputs, brep = Outputs(design), io.BytesIO()
     outputs.solid.exportBrep(brep)
-    reply = {
+    drawn = {name: _drawing(name, sheet) for name, sheet in _sheets(outputs, drawings).items()}
+    return {
         "design": design_data(design),
-        "headline": tables.headline(design),
+        "title": tables.headline(design),
+        "headline": design.headline,
+        "checks": [("unverified" if check.unverified else check.status, check.message) for check in design.checks],
+        "needs": list(dict.fromkeys(key for check in design.unverified_checks for key in check.needs)),
         "sizes": tables.sizes_table(design).rows,
         "results": tables.results_table(design).rows,
-        "typed": typed_values(parse_spec(entry)[0]),
+        "assumed": [(step.label, step.formula if step.is_choice else step.value_text) for step in design.assumptions],
+        "typed": typed_values(resolve(entry)[1], entry.given),
         "brep": brep.getvalue().decode("ascii"),
+        "drawings": drawn,
+        "asked": [*drawings, *drawn],
     }
-    if drawing:
-        from ..drawing.writers.svg import sheet_svg, views_svg
-
-        sheet = outputs.sheet
-        reply["drawing"] = {"sheet": sheet_svg(sheet), "views": views_svg(sheet), "size": sheet.size}
-    return reply
 
 
-def export(spec: Values, folder: str, formats: Sequence[str] | None = None, force: bool = False) -> list[str]:
-    wanted, design = checked_formats(formats or DEFAULT_FORMATS), size_entry(Entry(spec))
+def _sheets(outputs: Outputs, names: Sequence[str]) -> "dict[str, Sheet]":
+    """Those of the named sheets that the design has."""
+    design, is_pack = outputs.design, "pack" in names
+    sheets = {}
+    if is_pack or any(name.startswith("piece") for name in names):
+        sheets = {f"piece{number}": sheet for number, sheet in enumerate(outputs.sheets[1:], 1)}
+    if design.installation and ("installation" in names or (is_pack and "installation" in default_formats(design))):
+        sheets["installation"] = outputs.installation_sheet
+    return {name: _noting_failure(outputs, name) for name in ("sheet", VIEWS) if name in names} | sheets
+
+
+def _noting_failure(outputs: Outputs, name: str) -> "Sheet":
+    """The views go without the sheet's stamp, so their caption says it."""
+    sheet = outputs.sheet
+    if name == VIEWS and outputs.design.status == "fail" and NOT_FOR_MANUFACTURE not in sheet.caption:
+        return replace(sheet, caption=f"{NOT_FOR_MANUFACTURE}. {sheet.caption}")
+    return sheet
+
+
+def _drawing(name: str, sheet: "Sheet") -> dict[str, Any]:
+    from ..drawing.paper.items import box_of
+    from ..drawing.writers.svg import sheet_svg, views_svg
+
+    if name == VIEWS:
+        box = box_of(sheet.captioned_views)
+        return {"svg": views_svg(sheet), "size": (box.width, box.height)}
+    label = "drawing" if name == "sheet" else name.replace("piece", "piece ")
+    return {"svg": sheet_svg(sheet), "size": sheet.size, "label": label}
+
+
+def _fit_to_write(spec: Values, force: bool) -> Design:
+    design = size_entry(Entry(spec))
     if design.status == "fail" and not force:
         raise CheckFailed(design)
+    return design
+
+
+def _write(contents: Mapping[Path, bytes], overwrite: bool) -> dict[str, list[str]]:
+    existing = [] if overwrite else [str(path) for path in contents if path.exists() or path.is_symlink()]
+    return {"existing": existing, "paths": [] if existing else list(map(str, write_files(contents))), "remarks": []}
+
+
+def export(
+    spec: Values,
+    folder: str,
+    formats: Sequence[str] | None = None,
+    force: bool = False,
+    overwrite: bool = True,
+    with_installation: bool = False,
+) -> dict[str, list[str]]:
+    """Without `overwrite`, nothing is written if any file is there already; `existing` then names them."""
+    design = _fit_to_write(spec, force)
+    wanted = checked_formats(formats or None) or default_formats(design)
+    if with_installation and design.installation:
+        wanted = checked_formats([*wanted, "installation"])
     # Not NAME.toml, which may be the user's own spec, with comments.
     files = Outputs(design).render(wanted).files | {".spec.toml": spec_toml(spec).encode()}
     stem = file_stem(design.name)
-    return [str(path) for path in write_files({Path(folder) / (stem + suffix): data for suffix, data in files.items()})]
+    contents = {Path(folder) / (stem + suffix): data for suffix, data in files.items()}
+    written = _write(contents, overwrite)
+    left_over = stale_files(design, Path(folder), stem, current=list(contents)) if written["paths"] else []
+    return written | {"remarks": list(map(str, left_over))}
+
+
+def export_page(
+    title: str,
+    dxf: str,
+    paper: Sequence[float],
+    placed: Sequence[Mapping[str, Any]],
+    folder: str,
+    force: bool = False,
+    overwrite: bool = True,
+) -> dict[str, list[str]]:
+    """`dxf` is TechDraw's export of a page, and `placed` says which of our drawings lie where on it."""
+    from ..drawing.paper.geometry import Box
+    from ..drawing.paper.items import box_of
+    from .page_dxf import Placed, page_dxf
+
+    symbols = []
+    for symbol in placed:
+        name, design = symbol["name"], _fit_to_write(symbol["spec"], force)
+        sheet = _sheets(Outputs(design), [name]).get(name)
+        if sheet is None:
+            raise refusal("", f"{title} shows a drawing that {design.name} no longer has; delete it first")
+        items = sheet.captioned_views if name == VIEWS else sheet.border + sheet.items
+        box = box_of(items) if name == VIEWS else Box(0, 0, *sheet.size)
+        symbols.append(Placed(sheet, items, box, symbol["centre"], symbol["scale"], symbol["angle"]))
+    data = page_dxf(dxf, (paper[0], paper[1]), symbols)
+    return _write({Path(folder) / f"{file_stem(title)}.page.dxf": data}, overwrite)
 
 
 def read(path: str) -> dict[str, Any]:
@@ -57,13 +152,33 @@ def read(path: str) -> dict[str, Any]:
     return {"specs": [{**entry.given, "name": size_entry(entry).name} for entry in entries], "notices": notices}
 
 
+def restate(spec: Values, folder: str) -> dict[str, object]:
+    """The spec under the keys' own names, with a material file's text in place of its path.
+
+    Only what a user has just typed or chosen comes here, so a document can never have a file read.
+    """
+    entry = with_material_data(Entry(spec), Path(folder))
+    if entry.problems:
+        raise InputError(entry.problems)
+    return entry.given
+
+
+def convert(spec: Values, units: Units) -> dict[str, dict[str, str]]:
+    return converted(spec, "mm" if units == "in" else "in", units)
+
+
 def select(spec: Values) -> list[dict[str, Any]]:
-    candidates = select_entry(Entry(spec))
+    """One for each row of the table, which folds grades with the same outcome together."""
+    candidates, names = [one for one in select_entry(Entry(spec)) if not one.folded], material_names()
     table = tables.comparison_table(candidates)
     return [
-        candidate_data(candidate) | {"cells": dict(zip(table.header, row, strict=True))}
+        candidate_data(candidate)
+        | {"cells": dict(zip(table.header, row, strict=True))}
+        | {"labels": [names.get(id, id) for id in (candidate.id, *candidate.also)]}
         for candidate, row in zip(candidates, table.rows, strict=True)
     ]
 
 
-REQUESTS: dict[str, Callable[..., Any]] = {handler.__name__: handler for handler in (evaluate, export, read, select)}
+REQUESTS: dict[str, Callable[..., Any]] = {
+    handler.__name__: handler for handler in (evaluate, export, export_page, read, restate, convert, select)
+}

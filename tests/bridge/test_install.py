@@ -1,9 +1,16 @@
+import ast
+import graphlib
 import json
-import re
 import sys
+from types import SimpleNamespace
+from unittest.mock import Mock, call
+from xml.etree import ElementTree
 
 import bearing_cad
 from bearing_cad.bridge.install import addon_source, mod_folders
+from tests.support import ROOT
+
+PACKAGE = addon_source() / "freecad/bearings"
 
 
 def test_mod_folders(tmp_path):
@@ -28,8 +35,49 @@ def test_installing_upgrades_our_copy_and_no_other(cli, tmp_path):
     assert "another addon" in cli("freecad", "install", "--mod-dir", "Mod")[2] and package.exists()
 
 
+def imports(path):
+    """The modules that a file of the addon imports, anywhere in it, by their full names."""
+    package = ["freecad", "bearings", *path.relative_to(PACKAGE).parts[:-1]]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 8))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) - node.level + 1] if node.level else []
+            module = ".".join([*base, *filter(None, [node.module])])
+            yield from (module, *(f"{module}.{alias.name}" for alias in node.names))
+
+
 def test_the_addon_needs_only_freecad_and_has_our_version():
     assert f"<version>{bearing_cad.__version__}</version>" in (addon_source() / "package.xml").read_text()
-    code = "".join(path.read_text(encoding="utf-8") for path in addon_source().rglob("*.py"))
-    imported = set(re.findall(r"^\s*(?:from|import) (\w+)", code, re.MULTILINE))
-    assert imported - sys.stdlib_module_names == {"FreeCAD", "FreeCADGui", "Part", "PySide", "freecad"}
+    imported = {name.partition(".")[0] for path in PACKAGE.rglob("*.py") for name in imports(path)}
+    assert imported - sys.stdlib_module_names == {"FreeCAD", "FreeCADGui", "Part", "PySide", "TechDraw", "freecad"}
+
+
+def test_the_addons_imports_run_one_way():
+    files = [path for path in PACKAGE.rglob("*.py") if path.stem != "__init__"]
+    modules = {".".join(path.relative_to(addon_source()).with_suffix("").parts): path for path in files}
+    graph = {name: set(imports(path)) & modules.keys() for name, path in modules.items()}
+    assert graph["freecad.bearings.export"] >= {"freecad.bearings.bearing", "freecad.bearings.pages"}
+    graphlib.TopologicalSorter(graph).prepare()  # raises on a circle
+    assert not [name for name, used in graph.items() if "gui" not in name and any(".gui." in one for one in used)]
+
+
+def test_on_windows_the_worker_drops_freecads_dll_folder_before_it_loads_anything():
+    client = ast.parse((PACKAGE / "client.py").read_text(encoding="utf-8"))
+    boot = next(node.value.value for node in client.body if ast.unparse(node).startswith("BOOT ="))
+    calls = Mock()
+
+    def load(name, *_):
+        calls.load(name)
+        return {"sys": SimpleNamespace(platform="win32", argv=["-c"])}.get(name, calls)
+
+    exec(boot, {"__builtins__": {"__import__": load}})
+    dropped = calls.mock_calls.index(call.windll.kernel32.SetDllDirectoryW(None))
+    assert dropped < calls.mock_calls.index(call.load("bearing_cad.bridge.worker"))
+
+
+def test_the_docs_say_what_the_addon_manager_would_need():
+    manifest = ElementTree.parse(addon_source() / "package.xml").getroot()
+    assert manifest.find("{*}maintainer").get("email") == "" and manifest.find("{*}url") is None
+    page = (ROOT / "docs/freecad.md").read_text(encoding="utf-8")
+    assert "`email`" in page and '`<url type="repository"' in page

@@ -3,18 +3,23 @@ import time
 import pytest
 
 import bearing_cad
-from tests.freecad_workbench.harness import cases, run_script
+from tests.freecad_workbench.harness import cases, run_script, versions
 from tests.support import SAMPLES, is_running
 
 
-@pytest.fixture(scope="module")
-def home(tmp_path_factory):
-    return tmp_path_factory.mktemp("freecad")
+@pytest.fixture(scope="module", params=versions())
+def version(request):
+    return request.param
 
 
 @pytest.fixture(scope="module")
-def outcomes(home):
-    return run_script("console", home, SOURCE_DATE_EPOCH="1700000000")
+def home(tmp_path_factory, version):
+    return tmp_path_factory.mktemp(f"freecad-{version}-")
+
+
+@pytest.fixture(scope="module")
+def outcomes(home, version):
+    return run_script("console", home, version=version, SOURCE_DATE_EPOCH="1700000000")
 
 
 @pytest.mark.parametrize("case", cases("console"))

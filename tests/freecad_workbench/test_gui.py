@@ -1,36 +1,98 @@
+"""The GUI of each FreeCAD, oldest first, so that each can open what those before it saved."""
+
+import re
+import shutil
 import subprocess
+from functools import cache
+from types import SimpleNamespace
 
+import ezdxf
 import pytest
-from PIL import Image
+from ezdxf import bbox
+from PIL import Image, ImageChops
 
-from tests.freecad_workbench.harness import cases, run_script
+from tests.freecad_workbench.harness import cases, run_script, versions
 from tests.support import program
 
-
-@pytest.fixture(scope="module")
-def home(tmp_path_factory):
-    return tmp_path_factory.mktemp("freecad-gui")
+SCRIPTS = ("gui", "seating", "drawing")
+DOTS_PER_MM = 10
 
 
 @pytest.fixture(scope="module")
-def outcomes(home):
-    return run_script("gui", home, gui=True)
+def session_of(tmp_path_factory):
+    @cache
+    def session(version):
+        home = tmp_path_factory.mktemp(f"freecad-gui-{version}-")
+        earlier = versions()[: versions().index(version)]
+        for older in earlier:
+            shutil.copy(session(older).home / "saved.FCStd", home / f"saved-{older}.FCStd")
+        bare = run_script("bare", home, gui=True, version=version, addon=False)
+        outcomes = bare | run_script(" ".join(SCRIPTS), home, gui=True, version=version)
+        return SimpleNamespace(home=home, earlier=earlier, outcomes=outcomes)
+
+    return session
 
 
-@pytest.mark.parametrize("case", cases("gui"))
-def test_in_the_gui(outcomes, case):
-    assert outcomes[case] == "ok", outcomes[case]
+@pytest.fixture(scope="module", params=versions())
+def gui(request, session_of):
+    return session_of(request.param)
 
 
-def test_no_slot_raised(outcomes):
-    assert "Traceback" not in outcomes["log"], outcomes["log"]
+def printed(pdf):
+    command = [program("pdftoppm"), "-r", "254", "-singlefile", pdf, pdf.with_suffix("")]
+    subprocess.run(command, check=True)
+    with Image.open(pdf.with_suffix(".ppm")) as page:
+        return page.copy()
 
 
-def test_techdraw_prints_the_sheet_true_to_scale(outcomes, home):
-    """ISO 5457's frame on A4 runs from 20 mm to 287 mm."""
-    subprocess.run(
-        [program("pdftoppm"), "-r", "254", "-gray", "-singlefile", "page.pdf", "print"], cwd=home, check=True
+def frame_of(pdf):
+    """The first and last line that a cut across the page meets, and then a cut down it, in mm."""
+    page = printed(pdf).convert("L")
+    across = [x for x in range(110, page.width - 90) if page.getpixel((x, 130)) < 128]
+    down = [y for y in range(90, page.height - 90) if page.getpixel((230, y)) < 128]
+    return [dots / DOTS_PER_MM for dots in (across[0], across[-1], down[0], down[-1])]
+
+
+@pytest.mark.parametrize("case", cases("bare", *SCRIPTS))
+def test_in_the_gui(gui, case):
+    assert gui.outcomes[case] == "ok", gui.outcomes[case]
+
+
+def test_no_slot_raised(gui):
+    """FreeCAD also prints one, of a single frame, when a bearing goes into error as it should."""
+    log = re.sub(r"Traceback.*\n.*in execute\n +raise RuntimeError", "", gui.outcomes["log"])
+    assert "Traceback" not in log, log
+
+
+def test_pages_print_true_to_scale_whichever_version_saved_them(gui):
+    """ISO 5457's frame on A4 runs from 20 to 287 mm and from 10 to 200, in a line of 0.7."""
+    saved = [f"saved-{older}-{how}" for older in gui.earlier for how in ("with", "without")]
+    for name in ("page", *saved):
+        assert frame_of(gui.home / f"{name}.pdf") == pytest.approx([19.65, 287.35, 9.65, 200.35], abs=0.4), name
+    width = printed(gui.home / "format-1-with.pdf").width / DOTS_PER_MM
+    assert frame_of(gui.home / "format-1-with.pdf")[:2] == pytest.approx([19.65, width - 9.65], abs=0.4)
+
+
+def test_the_stamp_is_printed(gui):
+    def red_area(name):
+        red, green, _ = printed(gui.home / f"{name}.pdf").split()
+        return sum(ImageChops.subtract(red, green).histogram()[100:]) / DOTS_PER_MM**2
+
+    assert red_area("stamped") > 500 and red_area("page") == 0
+
+
+def test_the_page_dxf_holds_techdraws_views_and_ours_where_they_print(gui):
+    drawing = ezdxf.readfile(gui.home / "Page.page.dxf")
+    space = drawing.modelspace()
+    sizes = {entity.dxf.text: entity for entity in space.query("DIMENSION")}
+    assert not drawing.audit().has_errors and space.query("*[layer=='View']")
+    assert any(re.search(r"300 *± *0\.1", text) for text in sizes), list(sizes)
+    outside = next(entity for text, entity in sizes.items() if "175.88 %%p0.05" in text)
+    assert outside.get_measurement() * outside.override()["dimlfac"] == pytest.approx(175.88)
+    ours = bbox.extents(
+        entity for entity in space if entity.dxf.layer.startswith("BC_") and entity.dxftype() == "HATCH"
     )
-    with Image.open(home / "print.pgm") as page:
-        dark = [x / 10 for x in range(50, page.width - 50) if page.getpixel((x, 130)) < 128]
-    assert (dark[0], dark[-1]) == pytest.approx((20 - 0.35, 287 + 0.35), abs=0.4)
+    page = printed(gui.home / "views.pdf").convert("L")
+    for y in (ours.extmin.y, ours.extmax.y):  # the section's outside diameter
+        x, row = round(ours.center.x * DOTS_PER_MM), round((297 - y) * DOTS_PER_MM)
+        assert page.crop((x - 20, row - 3, x + 20, row + 3)).resize((40, 1), Image.BOX).getextrema()[1] < 200

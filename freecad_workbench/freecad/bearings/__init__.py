@@ -3,10 +3,25 @@
 This code runs in FreeCAD's Python (3.8 and later), and so leaves all sizing and CAD to a worker process.
 """
 
-from .bearing import make_bearing, open_spec
-from .client import BearingError
-from .export import export
-from .faces import fit_to
-from .pages import add_drawing
+import FreeCAD
 
-__all__ = ["BearingError", "add_drawing", "export", "fit_to", "make_bearing", "open_spec"]
+from .bearing import make_bearing, open_spec, repair
+from .client import BearingError
+from .drawings import add_drawing, add_installation
+from .export import export, export_page
+from .faces import fit_to
+from .watch import Watcher
+
+__all__ = [
+    "BearingError",
+    "add_drawing",
+    "add_installation",
+    "export",
+    "export_page",
+    "fit_to",
+    "make_bearing",
+    "open_spec",
+    "repair",
+]
+
+FreeCAD.addDocumentObserver(Watcher())  # FreeCAD imports this package as it starts

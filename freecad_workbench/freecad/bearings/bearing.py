@@ -2,118 +2,304 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 import shutil
-from typing import Any
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, Callable, Iterator, Sequence
 
 import FreeCAD
 import Part
 
-from . import faces, pages, properties, settings
+from . import faces, pages, placing, properties, routes, settings
 from .client import BearingError, worker
+from .proxy import Stateless
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+STALE, ERROR = "stale", "error"
+_CHANGED = "The bearing or its seat has changed since it was sized. Recompute the document."
+_EARLIER = "Sized by an earlier bearing-cad. Repair it, to put it through today's checks."
 
-
-class Stateless:
-    """A proxy that keeps everything in properties. FreeCAD 0.21.2 renamed the two methods that save one."""
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__, __setstate__ = dumps, loads
+dressers: list[Callable[[Any], None]] = []  # the GUI adds one, which gives a bearing its view provider
 
 
 class Bearing(Stateless):
+    busy = False  # while the bearing changes its own properties
+    carriers: frozenset[str] = frozenset()  # the full names of the objects whose placements move it
     _last: tuple[str, dict[str, Any]] | None = None
+    _before_units: dict[str, Any] | None = None
 
     def __init__(self, obj: Any) -> None:
-        properties.ensure(
-            obj, "Integer", "FormatVersion", "Base", "Version of this object's layout", properties.READ_ONLY
-        )
-        obj.FormatVersion = FORMAT_VERSION
-        obj.Proxy = self
-        _add_properties(obj)
+        with working(self):
+            tip = "Version of this object's layout"
+            if properties.ensure(obj, "Integer", "FormatVersion", "Base", tip, properties.READ_ONLY):
+                obj.FormatVersion = FORMAT_VERSION
+            obj.Proxy = self
+            _add_properties(obj)
 
     def onDocumentRestored(self, obj: Any) -> None:
-        """Runs nothing and writes nothing: the saved shape stands until something changes."""
-        clean = "Touched" not in obj.State
-        _add_properties(obj)
-        pages.rescale(obj)
-        if clean:
-            obj.purgeTouched()
+        """Starts no worker: the saved shape stands for as long as it is true."""
+        is_old = "Sized" not in obj.PropertiesList
+        with working(self), pages.left_untouched(obj):
+            _add_properties(obj)
+            if is_old and settings.schema():
+                _migrate(obj)
+            review(obj)
         if not shutil.which(settings.worker_python()):
             FreeCAD.Console.PrintWarning(f"{obj.Label} cannot be edited without its worker. {settings.HOW_TO_MEND}\n")
 
+    def _is_edited(self, obj: Any) -> bool:
+        return not (self.busy or obj.Document.Restoring or obj.Document.Transacting or "Restore" in obj.State)
+
+    def onBeforeChange(self, obj: Any, name: str) -> None:
+        if name == "Units" and self._is_edited(obj):
+            self._before_units = properties.read_spec(obj)
+
     def onChanged(self, obj: Any, name: str) -> None:
-        if name not in ("Label", "ExpressionEngine") or obj.Document.Restoring or obj.Document.Transacting:
+        if not self._is_edited(obj):
             return
         if name == "ExpressionEngine":
             properties.wrap_expressions(obj)
-        elif pages.has_drawing(obj):
-            obj.touch()  # the label is the drawing's title
+        elif name == "Units" and self._before_units:
+            before, self._before_units = self._before_units, None
+            with working(self):
+                _keep_values(obj, before)
 
     def remember(self, spec: dict[str, Any], reply: dict[str, Any]) -> None:
         """Keep the worker's answer, so that the next recompute need not wait for it again."""
         self._last = _key(spec), reply
 
-    def evaluate(self, spec: dict[str, Any], drawing: bool) -> dict[str, Any]:
-        if not self._last or self._last[0] != _key(spec) or (drawing and "drawing" not in self._last[1]):
-            self._last = _key(spec), worker.call("evaluate", spec=spec, drawing=drawing)
+    def evaluate(self, spec: dict[str, Any], drawings: Sequence[str]) -> dict[str, Any]:
+        if not self._last or self._last[0] != _key(spec) or not set(drawings) <= set(self._last[1]["asked"]):
+            self.remember(spec, worker.call("evaluate", spec=spec, drawings=drawings))
+        assert self._last is not None
         return self._last[1]
 
     def execute(self, obj: Any) -> None:
         """An exception marks the object in error, and leaves it its last good shape."""
-        try:
-            spec = spec_of(obj)
-            followed = faces.linked_values(obj, spec)
-            properties.show_applicable(obj, spec, list(followed))
-            reply = self.evaluate(spec, pages.has_drawing(obj))
-        except BearingError as error:
-            if "Status" in obj.PropertiesList:
-                obj.Status = "error"
-            raise RuntimeError(str(error)) from None
-        shape = Part.Shape()
-        shape.importBrepFromString(reply["brep"], False)
-        for key, value in followed.items():
-            setattr(obj, properties.camel(key), value)
-        properties.write_results(obj, reply)
-        flange = getattr(obj, "ResultFlangeThickness", None)
-        faces.place(obj, flange.Value if flange else 0)
-        obj.Shape = shape
-        if "drawing" in reply:
-            pages.update(obj, reply["drawing"])
+        with working(self):
+            try:
+                found = _located(obj)
+                # Starting the worker takes seconds, too long just to repeat an answer that is in the document.
+                is_known = json.loads(obj.Sized or "{}").get("certain") and not (worker.process or self._last)
+                if not (is_known and _settle(obj, found)):
+                    _size(obj, found)
+                faces.remember(obj, found)
+            except BearingError as error:
+                mark(obj, ERROR, str(error))
+                raise RuntimeError(str(error)) from None
+
+
+@contextmanager
+def working(proxy: Bearing) -> Iterator[None]:
+    before, proxy.busy = proxy.busy, True
+    try:
+        yield
+    finally:
+        proxy.busy = before
 
 
 def _key(spec: dict[str, Any]) -> str:
     return json.dumps(spec, sort_keys=True, default=str)
 
 
+def _digest(spec: dict[str, Any]) -> str:
+    return hashlib.sha256(_key({**spec, "name": ""}).encode(errors="replace")).hexdigest()[:16]
+
+
 def _add_properties(obj: Any) -> None:
     properties.add_inputs(obj)
+    properties.add_verdict(obj)
     faces.add_links(obj)
-    if FreeCAD.GuiUp and obj.ViewObject is not None and not hasattr(obj.ViewObject.Proxy, "doubleClicked"):
-        from .gui.view_provider import ViewProvider
+    if settings.schema():
+        with suppress(Exception):  # a broken expression is for the recompute to report
+            _show_inputs(obj, properties.read_spec(obj))
+    for dress in dressers:
+        dress(obj)
 
-        ViewProvider(obj.ViewObject)
+
+def _followed_keys(obj: Any) -> list[str]:
+    keys = [key for key in ("housing", "shaft") if faces.link_of(obj, key.capitalize())]
+    return [*keys, "length"] if "housing" in keys and obj.FollowLength else keys
+
+
+def _show_inputs(obj: Any, spec: dict[str, Any]) -> None:
+    properties.show_applicable(obj, spec, _followed_keys(obj))
+    obj.setEditorMode("Placement", int(faces.is_fitted(obj)))
+
+
+def _migrate(obj: Any) -> None:
+    """From format 1, which did not record what it had sized. A property edited since may not have been recomputed."""
+    pages.migrate(obj)
+    faces.depend(obj)
+    with suppress(BearingError):
+        faces.remember(obj, faces.locate(obj))
+    if is_current(obj):
+        with suppress(Exception):  # a broken expression leaves it stale
+            spec, followed = properties.read_spec(obj), _followed_keys(obj)
+            if "length" in followed and "length" in spec:
+                spec["length"] = placing.in_mm(obj.Length.Value)
+            _record(obj, spec, obj.Status, "", "", certain=properties.edited(obj) <= set(followed))
+
+
+def _keep_values(obj: Any, before: dict[str, Any]) -> None:
+    """Once Units has changed, a bare 50 would be read as another size."""
+    if (before.get("units") or "mm") != (obj.Units or "mm"):
+        try:
+            converted = worker.call("convert", spec=before, units=obj.Units or "mm")
+        except BearingError as error:
+            obj.Units = before.get("units", "")
+            FreeCAD.Console.PrintError(f"{obj.Label} keeps its units. {error}\n")
+        else:
+            properties.reword(obj, {key: texts["exact"] for key, texts in converted.items()})
+
+
+def _located(obj: Any) -> dict[str, faces.Found]:
+    require_editable(obj)
+    found = faces.locate(obj)
+    carriers = [obj, *routes.containers(obj), *(part for each in found.values() for part in each.route.carriers)]
+    obj.Proxy.carriers = frozenset(part.FullName for part in carriers)
+    placing.check_alignment(found)
+    return found
+
+
+def _followed(obj: Any, found: dict[str, faces.Found], spec: dict[str, Any]) -> dict[str, str]:
+    """The sizes from the seats that apply to this kind of part."""
+    applicable = settings.keys_for(spec)
+    return {key: value for key, value in placing.seat_values(obj, found).items() if key in applicable}
+
+
+def _spec(obj: Any, found: dict[str, faces.Found]) -> dict[str, Any]:
+    spec = properties.read_spec(obj)
+    return {**spec, **_followed(obj, found, spec)}
+
+
+def _size(obj: Any, found: dict[str, faces.Found]) -> None:
+    spec = _spec(obj, found)
+    _show_inputs(obj, spec)
+    reply = obj.Proxy.evaluate(spec, pages.shown(obj))
+    shape = Part.Shape()
+    shape.importBrepFromString(reply["brep"], False)
+    for key, value in _followed(obj, found, spec).items():
+        setattr(obj, properties.camel(key), value)
+    properties.write_results(obj, reply)
+    placing.place(obj, found)
+    obj.Shape = shape
+    obj.FormatVersion = FORMAT_VERSION
+    _record(obj, spec, reply["design"]["status"], reply["headline"], settings.schema()["release"])
+    try:
+        _judge(obj, found)
+    finally:
+        pages.update(obj, reply["drawings"])
+
+
+def _record(obj: Any, spec: dict[str, Any], status: str, headline: str, release: str, certain: bool = True) -> None:
+    verdict = {"status": status, "headline": headline, "release": release}
+    obj.Sized = json.dumps({"spec": _digest(spec), "name": spec["name"], "certain": certain, **verdict})
+
+
+def _judge(obj: Any, found: dict[str, faces.Found]) -> None:
+    """The verdict of the sizing, with what the model adds to it."""
+    sized = json.loads(obj.Sized)
+    remarks = placing.remarks(obj, found) + ([_EARLIER] if sized["release"] != settings.schema()["release"] else [])
+    status = "warn" if remarks and sized["status"] == "pass" else sized["status"]
+    words = [*remarks, sized["headline"]] if status != "fail" else [sized["headline"], *remarks]
+    _set_verdict(obj, status, " ".join(filter(None, words)))
+
+
+def _set_verdict(obj: Any, status: str, verdict: str) -> None:
+    for name, value in (("Verdict", verdict), ("Status", status)):
+        if getattr(obj, name) != value:
+            setattr(obj, name, value)
+
+
+def _settle(obj: Any, found: dict[str, faces.Found]) -> bool:
+    """If the shape is still what the spec and the seats call for, put it in its place and say so."""
+    sized = json.loads(obj.Sized or "{}")
+    if sized.get("spec") != _digest(_spec(obj, found)) or (sized["name"] != obj.Label and pages.shown(obj)):
+        return False
+    placing.place(obj, found)
+    _judge(obj, found)
+    pages.stamp(obj)
+    return True
+
+
+def mark(obj: Any, status: str, reason: str) -> None:
+    """Say in the properties, the tree and on the pages that the bearing is not to be trusted."""
+    _set_verdict(obj, status, reason)
+    pages.stamp(obj)
+
+
+def review(obj: Any) -> None:
+    """Without the worker: move the bearing to where its seat is now, or mark it as stale."""
+    if obj.FormatVersion > FORMAT_VERSION or not settings.schema() or obj.Shape.isNull():
+        return
+    with working(obj.Proxy):
+        if not obj.isValid():  # FreeCAD does not call execute() if one of the bearing's expressions fails
+            mark(obj, ERROR, obj.Verdict if obj.Status == ERROR and obj.Verdict else obj.getStatusString())
+            return
+        try:
+            if not _settle(obj, _located(obj)):
+                mark(obj, STALE, _CHANGED)
+        except Exception as error:  # whatever keeps it from being judged, it must not go on saying "pass"
+            mark(obj, STALE, str(error))
 
 
 def is_bearing(obj: Any) -> bool:
     return isinstance(getattr(obj, "Proxy", None), Bearing)
 
 
-def spec_of(obj: Any) -> dict[str, Any]:
-    """The spec that the object stands for now, with what its faces give."""
+def is_current(obj: Any) -> bool:
+    return obj.Status in ("pass", "warn", "fail")
+
+
+def is_orphan(obj: Any) -> bool:
+    """A bearing that lost its proxy, because the document was saved by a FreeCAD without this addon."""
+    is_ours = obj.TypeId == "Part::FeaturePython" and {"FormatVersion", "Written"} <= set(obj.PropertiesList)
+    return is_ours and obj.Proxy is None
+
+
+def adopt(obj: Any) -> None:
+    proxy = Bearing.__new__(Bearing)
+    with working(proxy), pages.left_untouched(obj):
+        obj.Proxy = proxy
+    proxy.onDocumentRestored(obj)
+
+
+def repair(obj: Any) -> None:
+    """Bring a bearing back to life if need be, and size it afresh. Raises BearingError with what is still wrong."""
+    if is_orphan(obj):
+        adopt(obj)
+    require_editable(obj)
+    obj.Proxy._last = None
+    refresh(obj)
+
+
+def refresh(obj: Any) -> None:
+    """Recompute before anything is drawn or written. Raises BearingError if the bearing is then in error."""
+    require_editable(obj)
+    if not obj.Proxy._last:  # what the document holds may be another release's answer
+        obj.Sized = ""
+    review(obj)
+    if not is_current(obj):
+        obj.touch()
+    obj.Document.recompute(None, True)
+    if not is_current(obj):
+        raise BearingError(f"{obj.Label}: {obj.Verdict}")
+
+
+def require_editable(obj: Any) -> None:
     if not is_bearing(obj):
         raise BearingError(f"{getattr(obj, 'Label', obj)} is not a bearing")
     if obj.FormatVersion > FORMAT_VERSION:
         raise BearingError("This bearing was made by a newer bearing-cad; upgrade it to edit the bearing.")
     require_set_up()
-    spec = properties.read_spec(obj)
-    return {**spec, **faces.linked_values(obj, spec)}
+
+
+def spec_of(obj: Any) -> dict[str, Any]:
+    """The spec that the object stands for now, with what its faces give."""
+    return _spec(obj, _located(obj))
 
 
 def require_set_up() -> None:
@@ -130,16 +316,25 @@ def new_bearing(doc: Any) -> Any:
 
 def apply(obj: Any, spec: dict[str, Any], reply: dict[str, Any]) -> None:
     """Give the object a spec that the worker has already evaluated."""
-    properties.write_spec(obj, {**spec, "name": reply["design"]["name"]}, reply["typed"])
+    with working(obj.Proxy):
+        properties.write_spec(obj, {**spec, "name": reply["design"]["name"]}, reply["typed"])
     if obj.Label == reply["design"]["name"]:
         obj.Proxy.remember({**spec, "name": obj.Label}, reply)
     obj.touch()
     obj.recompute()
 
 
+def copy_inputs(source: Any, obj: Any) -> None:
+    """All but the name. At the next recompute, its own seats replace the sizes that they give."""
+    with working(obj.Proxy):
+        properties.copy_spec(source, obj)
+    obj.touch()
+
+
 def make_bearing(doc: Any, **spec: Any) -> Any:
     """Add a bearing to a document, from spec keys. A bad spec raises BearingError and adds nothing."""
     spec = {key: properties.as_text(key, value) for key, value in spec.items() if value is not None}
+    spec = worker.call("restate", spec=spec, folder=str(Path.cwd()))
     reply = worker.call("evaluate", spec=spec)
     obj = new_bearing(doc)
     apply(obj, spec, reply)
@@ -148,7 +343,7 @@ def make_bearing(doc: Any, **spec: Any) -> Any:
 
 def open_spec(doc: Any, path: str) -> list[Any]:
     """Add the bearings of a spec file or a schedule."""
-    found = worker.call("read", path=str(path))
+    found = worker.call("read", path=str(Path(path).absolute()))
     for notice in found["notices"]:
         FreeCAD.Console.PrintWarning(notice + "\n")
     return [make_bearing(doc, **spec) for spec in found["specs"]]

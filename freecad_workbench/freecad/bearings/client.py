@@ -19,9 +19,17 @@ from . import settings
 
 START_TIMEOUT = 180  # a first import of cadquery under a virus scanner takes minutes
 
-_BOOT = (
-    "import site, sys; [site.addsitedir(p) for p in sys.argv[1:]]; from bearing_cad.bridge.worker import main; main()"
-)
+# On Windows a child inherits FreeCAD's DLL folder, which holds another OpenCascade.
+BOOT = """
+import site, sys
+if sys.platform == 'win32':
+    import ctypes
+    ctypes.windll.kernel32.SetDllDirectoryW(None)
+for folder in sys.argv[1:]:
+    site.addsitedir(folder)
+from bearing_cad.bridge.worker import main
+main()
+"""
 # An AppImage points these at its own Python and libraries.
 _LEAKS = ("PYTHON", "LD_LIBRARY_PATH", "LD_PRELOAD", "DYLD_", "QT_", "CSF_")
 
@@ -96,7 +104,7 @@ class Worker:
     def submit(self, op: str, **args: Any) -> futures.Future[Any]:
         """Ask without waiting."""
         sites = settings.recorded_worker().get("sites", [])
-        command = [settings.worker_python(), "-I", "-c", _BOOT, *sites]
+        command = [settings.worker_python(), "-I", "-c", BOOT, *sites]
         launch = _Launch(command, settings.timeout(), settings.schema().get("protocol"))
         future: futures.Future[Any] = futures.Future()
         self._jobs.put((future, json.dumps({"op": op, "args": args}, default=str).encode() + b"\n", launch))

@@ -1,113 +1,306 @@
-"""Taking a bearing's sizes and placement from a housing bore and a shaft."""
+"""The faces that a bearing follows, and which seat each of them means now.
+
+Face numbers shift as a model is edited, so a bearing also remembers its seat and that seat's neighbours.
+"""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, Tuple
+import json
+import zlib
+from collections import deque
+from typing import Any, NamedTuple
 
 import FreeCAD
-import Part
 
 from . import settings
 from .client import BearingError
-from .properties import ensure
+from .properties import HIDDEN, OUTPUT, ensure
+from .routes import Link, Route, anchored, routes
+from .seats import FLAT, HOUSING, NEAR, ROLES, SHAFT, Seat, circle_of, rounded, seats_at, seats_of, up_to_shoulders
 
-Link = Tuple[Any, str]
-_GROUP = "Fitted to"
+GROUP = "Fitted to"
+WORDS = {HOUSING: "bore", SHAFT: "journal", FLAT: "flat face"}
+_KINDS = {HOUSING: "a cylindrical bore", SHAFT: "a cylindrical journal", FLAT: "flat"}
+_analysed: deque[tuple[Any, str, list[Seat]]] = deque(maxlen=32)
 
 
-class Cylinder(NamedTuple):
-    start: Any
-    axis: Any
-    diameter: float
-    length: float
-    is_bore: bool
+class Found(NamedTuple):
+    """`seat` is in the document's coordinates, and runs from the end that the bearing starts at.
+
+    `others` are the part's other seats, likewise. `memory` is what the bearing keeps to know the seat again.
+    """
+
+    seat: Seat
+    shoulders: tuple[bool, bool]
+    others: list[Seat]
+    route: Route
+    memory: dict[str, Any]
 
 
 def add_links(obj: Any) -> None:
-    for role, what in (("Housing", "bore"), ("Shaft", "journal")):
-        ensure(obj, "LinkSubGlobal", f"{role}Face", _GROUP, f"The {what} that the bearing follows")
-        ensure(
-            obj,
-            "String",
-            f"{role}Fit",
-            _GROUP,
-            f"Tolerance of that {what}, such as H7 or +0.05/-0; blank for the manual's",
-        )
-    ensure(obj, "Bool", "Flip", _GROUP, "Start from the other end of the face")
+    for role, what in WORDS.items():
+        ensure(obj, "LinkSubGlobal", f"{role}Face", GROUP, f"The {what} that the bearing follows")
+    for role in (HOUSING, SHAFT):
+        tip = f"Tolerance of that {WORDS[role]}, such as H7, +0.05/-0 or +0.002/-0 in; blank for the manual's"
+        ensure(obj, "String", f"{role}Fit", GROUP, tip)
+    ensure(obj, "Bool", "Flip", GROUP, "Start from the other end of the seat; on a flat face, lie the other way up")
+    ensure(obj, "Distance", "Offset", GROUP, "How far into the seat the bearing starts, or above its flat face")
+    ensure(obj, "Angle", "Turn", GROUP, "Rotation about the axis")
+    if ensure(obj, "Bool", "FollowLength", GROUP, "Take the length from the bore; otherwise it is Length"):
+        obj.FollowLength = True
+    ensure(obj, "LinkListGlobal", "Follows", "Base", "The finished parts that hold the faces", HIDDEN)
+    ensure(obj, "String", "Seats", "Base", "The seats as they were last found", HIDDEN | OUTPUT)
 
 
-def cylinder(owner: Any, name: str) -> Cylinder | None:
-    """A face in the document's coordinates, if it is a cylinder."""
-    try:
-        face = Part.getShape(owner, name, needSubElement=True)
-        if face.ShapeType != "Face" or not isinstance(face.Surface, Part.Cylinder):
-            return None
-    except (Part.OCCError, FreeCAD.Base.FreeCADError, IndexError, ValueError, RuntimeError):
-        return None
-    surface, (u, u_end, v, v_end) = face.Surface, face.ParameterRange
-    middle = (u + u_end) / 2, (v + v_end) / 2
-    radial = face.valueAt(*middle) - (surface.Center + surface.Axis * middle[1])
-    frame = _container(owner)
-    start, axis = frame.multVec(surface.Center + surface.Axis * v), frame.Rotation.multVec(surface.Axis)
-    if max(axis, key=lambda component: round(abs(component), 6)) < 0:  # a surface's own sense is arbitrary
-        start, axis = start + axis * (v_end - v), -axis
-    return Cylinder(start, axis, 2 * surface.Radius, v_end - v, face.normalAt(*middle).dot(radial) < 0)
-
-
-def _container(obj: Any) -> Any:
-    """The placement of the Part or Body that holds an object."""
-    parent = obj.getParentGeoFeatureGroup()
-    return parent.getGlobalPlacement() if parent else FreeCAD.Placement()
-
-
-def linked(obj: Any, role: str) -> Cylinder | None:
+def link_of(obj: Any, role: str) -> Link | None:
     link = getattr(obj, f"{role}Face")
-    if not link:
-        return None
-    found = cylinder(link[0], link[1][0]) if link[1] else None
-    if found is None or found.is_bore != (role == "Housing"):
-        wanted = "bore" if role == "Housing" else "journal"
-        raise BearingError(
-            [(role.lower(), f"its face on {link[0].Label} is not a cylindrical {wanted}; set {role}Face again")]
-        )
+    return (link[0], link[1][0] if link[1] else "") if link else None
+
+
+def is_fitted(obj: Any) -> bool:
+    return any(link_of(obj, role) for role in ROLES)
+
+
+def _memories(obj: Any) -> dict[str, Any]:
+    return json.loads(obj.Seats or "{}")
+
+
+def _store(obj: Any, memories: dict[str, Any]) -> None:
+    text = json.dumps(memories) if memories else ""
+    if obj.Seats != text:
+        obj.Seats = text
+
+
+def remember(obj: Any, found: dict[str, Found]) -> None:
+    _store(obj, {role: each.memory for role, each in found.items()})
+
+
+def depend(obj: Any) -> None:
+    """Have FreeCAD recompute the bearing after the last feature of each part, however late that was added."""
+    users, memories, holders = obj.InListRecursive, _memories(obj), []
+    for role in ROLES:
+        link = link_of(obj, role)
+        for route in routes(link, users, memories.get(role, {}).get("bypassed", ())) if link else ():
+            if route.holder not in (*holders, *users, obj):
+                holders.append(route.holder)
+    if obj.Follows != holders:
+        obj.Follows = holders
+
+
+def locate(obj: Any) -> dict[str, Found]:
+    """Each seat that the bearing follows, by role. Raises BearingError if one is lost."""
+    memories, found = _memories(obj), {}
+    for role in ROLES:
+        link, memory = link_of(obj, role), memories.get(role)
+        if link:
+            found[role] = _find(obj, role, link, memory)
+        elif memory and getattr(obj.Document.getObject(memory["owner"]), "ID", None) != memory["id"]:
+            raise _lost(role, f"the part with its {WORDS[role]} has been deleted")
     return found
 
 
-def face_values(obj: Any) -> dict[str, str]:
-    """The spec keys that the faces give."""
-    values, housing, shaft = {}, linked(obj, "Housing"), linked(obj, "Shaft")
-    if shaft:
-        values["shaft"] = f"{round(shaft.diameter, 6):.12g} mm {obj.ShaftFit}".strip()
-    if housing:
-        values["housing"] = f"{round(housing.diameter, 6):.12g} mm {obj.HousingFit}".strip()
-        values["length"] = f"{round(housing.length, 6):.12g} mm"
-    return values
+def pick(link: Link, role: str, flat_part: str = "", centre: Seat | None = None, users: Any = ()) -> Found | None:
+    """The seat that a face or an edge means, if it is one of that role.
+
+    `flat_part` is the type of a washer or plate. On a flat face, it goes on the circle nearest to the axis `centre`.
+    """
+    every = routes(link, users)
+    if not every or every[0].picked is None:
+        return None
+    route = every[0]
+    named = seats_at(route.picked, _seats(route.picked, role), route.element)
+    if not named:
+        return None
+    if centre is not None:
+        seat = min(named, key=lambda seat: (not seat.diameter, centre.off_axis(route.frame.multVec(seat.start))))
+    else:
+        size = -1 if role == FLAT and flat_part == "slide-plate" else 1
+        seat = max(named, key=lambda seat: (seat.length, size * seat.diameter))
+    memory = _memory(link, role, seat, [], [])
+    # A later feature that has no such seat is not what the user meant: a section, say, or a mould.
+    bypassed = [each.later[0] for each in every if each.later and _identify(each, role, memory) is None]
+    found = _resolve(link, role, {**memory, "bypassed": bypassed}, users)
+    return _turned_round(found) if role != FLAT and _starts_at_far_end(found, bool(flat_part)) else found
 
 
-def linked_values(obj: Any, spec: dict[str, Any]) -> dict[str, str]:
-    """Those of them that apply to this kind of part."""
-    applicable = settings.keys_for(spec)
-    return {key: value for key, value in face_values(obj).items() if key in applicable}
+def _starts_at_far_end(found: Found, flat_part: bool) -> bool:
+    """A bush starts at the picked edge's end, or else at the mouth. A washer lies on the shoulder."""
+    seat, (near, far) = found.seat, found.shoulders
+    circle = circle_of(found.route.picked, found.route.element)
+    if near != far and (flat_part or circle is None):
+        return far if flat_part else near
+    return circle is not None and seat.along(found.route.frame.multVec(circle.start)) > seat.length / 2
 
 
-def place(obj: Any, flange: float) -> None:
-    """On the face's axis, with any flange outside it and 6 o'clock downwards."""
-    seat = linked(obj, "Housing") or linked(obj, "Shaft")
-    if seat is None:
-        return
-    start, axis = (seat.start + seat.axis * seat.length, -seat.axis) if obj.Flip else (seat.start, seat.axis)
-    up = FreeCAD.Vector(0, 0, 1) if abs(axis.z) < 0.999 else FreeCAD.Vector(0, 1, 0)
-    rotation = FreeCAD.Rotation(up.cross(axis), up, axis, "ZXY")
-    obj.Placement = _container(obj).inverse() * FreeCAD.Placement(start - axis * flange, rotation)
+def _turned_round(found: Found) -> Found:
+    memory = {**found.memory, "seat": _numbers(_recalled(found.memory).reversed())}
+    return found._replace(seat=found.seat.reversed(), shoulders=found.shoulders[::-1], memory=memory)
 
 
-def fit_to(obj: Any, housing: Link | None = None, shaft: Link | None = None) -> None:
-    """Make a bearing follow faces, each given as (object, "FaceN"). Recompute the document afterwards."""
-    for role, link in (("Housing", housing), ("Shaft", shaft)):
-        if link:
-            setattr(obj, f"{role}Face", (link[0], [link[1]]))
-            try:
-                linked(obj, role)
-            except BearingError:
-                setattr(obj, f"{role}Face", None)
-                raise
+def flat_part_of(obj: Any) -> str:
+    kind = obj.Type or settings.catalogue_entry({"part": obj.Part})[1]
+    return kind if kind in settings.FLAT_PARTS else ""
+
+
+def attach(obj: Any, role: str, link: Link | None, found: Found | None = None) -> None:
+    """Follow a seat that `pick` found; or with no link, none in that role."""
+    memories = _memories(obj)
+    memories.pop(role, None)
+    if link and found:
+        memories[role] = found.memory
+    _store(obj, memories)
+    top, path = anchored(link) if link else (None, "")
+    setattr(obj, f"{role}Face", (top, [path]) if link else None)
+    depend(obj)
+
+
+def fit_to(obj: Any, housing: Link | None = None, shaft: Link | None = None, face: Link | None = None) -> None:
+    """Make a bearing follow a bore, a journal or a flat face, each given as (object, "FaceN") or with an edge's name.
+
+    Recompute the document afterwards.
+    """
+    picks = [(role, link, pick_for(obj, role, link)) for role, link in zip(ROLES, (housing, shaft, face)) if link]
+    for role, link, found in picks:
+        attach(obj, role, link, found)
+
+
+def pick_for(obj: Any, role: str, link: Link) -> Found:
+    """As `pick`, for a bearing that exists. Raises BearingError if it cannot follow that."""
+    top, users = anchored(link)[0], obj.InListRecursive
+    if top.Document != obj.Document:
+        raise _lost(role, f"{top.Label} is in another document; make a link to it here, and pick that")
+    if top in (obj, *users):
+        raise _lost(role, f"{top.Label} is the bearing itself, or is made from it")
+    found = pick(link, role, flat_part_of(obj), users=users)
+    if found is None:
+        raise _lost(role, f"its face on {top.Label} is not {_KINDS[role]}")
+    return found
+
+
+def _lost(role: str, cause: str) -> BearingError:
+    return BearingError(
+        [(role.lower() if role != FLAT else "face", f"{cause}; pick it again on the bearing's Seat page")]
+    )
+
+
+def _find(obj: Any, role: str, link: Link, memory: dict[str, Any] | None) -> Found:
+    top, path = anchored(link)
+    if memory and (memory["owner"], memory["id"]) == (top.Name, top.ID):
+        # FreeCAD 1.x renumbers a link to keep it on its face, and marks it with "?" when it cannot.
+        if memory["path"] == path or "?" in path:
+            return _resolve(link, role, memory, obj.InListRecursive)
+        renamed = pick(link, role, flat_part_of(obj), users=obj.InListRecursive)
+        if renamed is None or _is_same_line(_recalled(renamed.memory), _recalled(memory)):
+            return _resolve(link, role, memory, obj.InListRecursive)
+    found = pick_for(obj, role, link)
+    if role == FLAT or not (memory or obj.FormatVersion == 1):
+        return found
+    # A copy, a renumbered link or a bearing of format 1 keeps the way round that it lies.
+    lies = obj.getGlobalPlacement().Rotation.multVec(FreeCAD.Vector(0, 0, -1 if obj.Flip else 1))
+    return _turned_round(found) if found.seat.axis.dot(lies) < -0.999 else found
+
+
+def _resolve(link: Link, role: str, memory: dict[str, Any], users: Any) -> Found:
+    label, results = anchored(link)[0].Label, []
+    for route in routes(link, users, memory["bypassed"]):
+        broken = [part.Label for part in (route.holder, *route.holder.OutListRecursive) if not part.isValid()]
+        if broken:
+            raise BearingError([(role.lower(), f"{broken[0]} is in error, so its {WORDS[role]} is not known")])
+        seat = _identify(route, role, memory)
+        if seat is None:
+            raise _lost(role, f"{route.holder.Label} no longer has its {WORDS[role]}")
+        others = [other for other in _seats(route.shape, role) if other is not seat]
+        seat = seat if role == FLAT else seat.facing(_recalled(memory).axis)
+        whole, shoulders = up_to_shoulders(route.shape, seat, role)
+        kept = _memory(link, role, seat, others, memory["bypassed"])
+        results.append(Found(whole.moved(route.frame), shoulders, [o.moved(route.frame) for o in others], route, kept))
+    if not results:
+        raise _lost(role, f"{label} no longer has its {WORDS[role]}")
+    if len({_mark(found.seat, role) for found in results}) > 1:
+        raise _lost(role, f"the parts made from {label} differ at its {WORDS[role]}")
+    return results[0]
+
+
+def _identify(route: Route, role: str, memory: dict[str, Any]) -> Seat | None:
+    """Which of the finished part's seats is the remembered one now. None rather than a guess."""
+    if route.shape is None:
+        return None
+    last = _recalled(memory)
+
+    def is_possible(seat: Seat) -> bool:
+        """A neighbour that has not changed is never ours, whatever face number it has been given."""
+        return bool(seat.diameter) == bool(last.diameter) and _mark(seat, role) not in memory["others"]
+
+    seats = list(filter(is_possible, _seats(route.shape, role)))
+    if same := [seat for seat in seats if _mark(seat, role) == _mark(last, role)]:
+        return same[0]
+    picked = seats_at(route.picked, _seats(route.picked, role), route.element) if route.picked is not None else []
+    picked = list(filter(is_possible, picked))
+    named = min(picked, key=lambda seat: (seat.start - last.start).Length, default=None)
+    guide = named if named is not None and _is_same_line(named, last) else last
+    in_line = [seat for seat in seats if _is_same_line(seat, last)]
+    if not in_line and named is not None and (role != FLAT or named.axis.dot(last.axis) > 0.5):
+        guide, in_line = named, [seat for seat in seats if _is_same_line(seat, named)]
+    if not in_line:  # moved, and renumbered as well
+        twins = [seat for seat in seats if _sizes(seat) == _sizes(last) and seat.is_parallel(last)]
+        return twins[0] if len(twins) == 1 and last.length else None
+    as_named = [seat for seat in in_line if named is not None and _mark(seat, role) == _mark(named, role)]
+    # What is left of the old diameter beside a longer, new one is a shoulder and no seat.
+    kept = [seat for seat in in_line if _sizes(seat)[0] == _sizes(last)[0]]
+    pool = [seat for seat in kept if seat.length >= last.length / 3 or seat in as_named] or in_line
+    if as_named and as_named[0] in pool:
+        return as_named[0]
+    best = max(pool, key=guide.overlap)
+    return best if len(pool) == 1 or guide.overlap(best) > NEAR else None
+
+
+def _is_same_line(seat: Seat, other: Seat) -> bool:
+    if seat.length:
+        return seat.is_coaxial(other)
+    in_plane = not seat.diameter and abs(seat.along(other.start)) < NEAR  # a face's middle moves as the face grows
+    return seat.axis.dot(other.axis) > 0.9999 and (in_plane or seat.is_coaxial(other))
+
+
+def _sizes(seat: Seat) -> tuple[float, ...]:
+    return rounded(seat.diameter, seat.length)
+
+
+def _mark(seat: Seat, role: str) -> int:
+    """The same for a seat that is the same, whichever way a bore runs."""
+    way = rounded(*seat.axis) if role == FLAT else ()
+    return zlib.crc32(repr((sorted((rounded(*seat.start), rounded(*seat.end))), _sizes(seat), way)).encode())
+
+
+def _numbers(seat: Seat) -> list[Any]:
+    return [list(seat.start), list(seat.axis), seat.diameter, seat.length]
+
+
+def _recalled(memory: dict[str, Any]) -> Seat:
+    start, axis, diameter, length = memory["seat"]
+    return Seat(FreeCAD.Vector(*start), FreeCAD.Vector(*axis), diameter, length)
+
+
+def _memory(link: Link, role: str, seat: Seat, others: list[Seat], bypassed: list[str]) -> dict[str, Any]:
+    top, path = anchored(link)
+    marks = sorted({_mark(other, role) for other in others} - {_mark(seat, role)})
+    return {
+        "owner": top.Name,
+        "id": top.ID,
+        "path": path,
+        "seat": _numbers(seat),
+        "others": marks,
+        "bypassed": bypassed,
+    }
+
+
+def _seats(shape: Any, role: str) -> list[Seat]:
+    """Dragging a part asks for its seats many times a second."""
+    for known, known_role, seats in _analysed:
+        if known_role == role and known.isPartner(shape) and is_same_place(known.Placement, shape.Placement):
+            return seats
+    _analysed.appendleft((shape, role, seats_of(shape, role)))
+    return _analysed[0][2]
+
+
+def is_same_place(a: Any, b: Any) -> bool:
+    return all(abs(x - y) < 1e-7 for x, y in zip(a.toMatrix().A, b.toMatrix().A))

@@ -1,7 +1,9 @@
 """Registers the workbench. Nothing heavy is imported here, and the worker is not started."""
 
+from typing import Any
+
 import FreeCADGui
-from freecad.bearings import settings
+from freecad.bearings import bearing, settings
 
 
 class BearingsWorkbench(FreeCADGui.Workbench):
@@ -13,7 +15,7 @@ class BearingsWorkbench(FreeCADGui.Workbench):
         from freecad.bearings.gui import commands, preferences
 
         names = commands.register()
-        self.appendToolbar("Bearings", names)
+        self.appendToolbar("Bearings", [name for name in names if name not in commands.MENU_ONLY])
         self.appendMenu("&Bearings", names)
         FreeCADGui.addIconPath(str(settings.FOLDER / "resources"))
         FreeCADGui.addPreferencePage(preferences.PreferencePage, "Bearings")
@@ -22,4 +24,11 @@ class BearingsWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
 
+def _dress(obj: Any) -> None:
+    from freecad.bearings.gui.view_provider import dress
+
+    dress(obj)
+
+
+bearing.dressers.append(_dress)
 FreeCADGui.addWorkbench(BearingsWorkbench())

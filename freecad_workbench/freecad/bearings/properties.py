@@ -1,12 +1,13 @@
 """A spec as an object's properties, and a design as its read-only results.
 
-Property names and types are stored in documents, so they never change.
+Property names are stored in documents, so they never change. One whose type changes is migrated on opening.
 """
 
 from __future__ import annotations
 
 import json
-from typing import Any
+from functools import lru_cache
+from typing import Any, Iterable
 
 import FreeCAD
 
@@ -18,6 +19,7 @@ READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
 
 _TYPES = {
     "text": "String",
+    "block": "String",
     "choice": "Enumeration",
     "flag": "Bool",
     "count": "Integer",
@@ -50,6 +52,7 @@ def ensure(obj: Any, kind: str, name: str, group: str, tip: str, attributes: int
     return True
 
 
+@lru_cache(maxsize=None)
 def inputs() -> dict[str, dict[str, Any]]:
     """The name is the object's Label, since FreeCAD keeps Name for itself."""
     return {key: field for key, field in settings.fields().items() if key != "name"}
@@ -64,17 +67,53 @@ def _unset(field: dict[str, Any]) -> Any:
 def add_inputs(obj: Any) -> None:
     """Add the inputs that the object lacks, and any choices that are newer than it."""
     ensure(obj, "String", "Written", "Base", "The spec as it was typed", HIDDEN | OUTPUT)
+    present = set(obj.PropertiesList)
     for key, field in inputs().items():
         name, form = camel(key), field["form"]
-        blank = f"; {_unset(field):g} is not given" if form in ("count", "number", "length") else ""
-        new = ensure(obj, _TYPES[form], name, field["group"], f"{field['help']}, e.g. {field['example']}{blank}")
-        if form == "choice":
-            value, choices = ("", []) if new else (getattr(obj, name), obj.getEnumerationsOfProperty(name))
-            if not set(field["choices"]) <= set(choices):
-                setattr(obj, name, list(dict.fromkeys(["", *choices, *field["choices"]])))
-                setattr(obj, name, value)
-        elif new:
-            setattr(obj, name, _unset(field))
+        if name in present and obj.getTypeIdOfProperty(name) != f"App::Property{_TYPES[form]}":
+            _retype(obj, key, field)
+        elif name not in present:
+            _add_input(obj, name, field)
+        elif form == "choice":
+            _offer(obj, name, field["choices"])
+
+
+def _add_input(obj: Any, name: str, field: dict[str, Any]) -> None:
+    form = field["form"]
+    blank = f"; {_unset(field):g} is not given" if form in ("count", "number", "length") else ""
+    ensure(obj, _TYPES[form], name, field["group"], f"{field['help']}, e.g. {field['example']}{blank}")
+    if form == "choice":
+        setattr(obj, name, ["", *field["choices"]])
+    setattr(obj, name, _unset(field))
+
+
+def _offer(obj: Any, name: str, wanted: Iterable[str]) -> None:
+    value, choices = getattr(obj, name), obj.getEnumerationsOfProperty(name)
+    if not set(wanted) <= set(choices):
+        setattr(obj, name, list(dict.fromkeys(["", *choices, *wanted])))
+        setattr(obj, name, value)
+
+
+def _retype(obj: Any, key: str, field: dict[str, Any]) -> None:
+    """A later release may let a key take more, such as words where it took a length."""
+    name, written = camel(key), json.loads(obj.Written or "{}")
+    was_length, value = obj.getTypeIdOfProperty(name) == "App::PropertyLength", _held(obj, key)
+    given = key in written or (value and value != -1)
+    expression = expressions(obj).get(name)
+    obj.removeProperty(name)
+    _add_input(obj, name, field)
+    if expression:
+        obj.setExpression(name, expression)
+    if given:
+        text = f"{value:.12g} mm" if was_length else str(value).lower() if isinstance(value, bool) else str(value)
+        _set(obj, key, text if _TYPES[field["form"]] in ("String", "Enumeration") else value)
+
+
+def _set(obj: Any, key: str, value: Any) -> None:
+    if inputs()[key]["form"] == "choice":
+        _offer(obj, camel(key), [value])  # a shop's own material is in no list
+    if _held(obj, key) != value:
+        setattr(obj, camel(key), value)
 
 
 def expressions(obj: Any) -> dict[str, str]:
@@ -126,7 +165,16 @@ def read_spec(obj: Any) -> dict[str, Any]:
             spec[key] = written[key][0]
         elif value != _unset(field):
             spec[key] = f"{value:.12g} mm" if form == "length" else value
+    if settings.OWN_MATERIAL in written and "material" in written and obj.Material != written["material"][1]:
+        spec.pop(settings.OWN_MATERIAL, None)  # the user has chosen another material since
     return spec
+
+
+def edited(obj: Any) -> set[str]:
+    """The keys that have been changed in the property editor since the spec was typed."""
+    written = json.loads(obj.Written or "{}")
+    typed = {key: written[key][1] if key in written else _unset(field) for key, field in inputs().items()}
+    return {key for key, value in typed.items() if _held(obj, key) != value}
 
 
 def write_spec(obj: Any, spec: dict[str, Any], typed: dict[str, Any]) -> None:
@@ -136,10 +184,9 @@ def write_spec(obj: Any, spec: dict[str, Any], typed: dict[str, Any]) -> None:
         if camel(key) in bound:
             continue
         value = typed.get(key, _unset(field))
-        if field["form"] == "text" and key in spec:
+        if _TYPES[field["form"]] == "String" and key in spec:
             value = spec[key] if isinstance(spec[key], str) else json.dumps(spec[key], ensure_ascii=False)
-        if _held(obj, key) != value:
-            setattr(obj, camel(key), value)
+        _set(obj, key, value)
         if key in spec:
             written[key] = [spec[key], value]
     obj.Written = json.dumps(written, default=str)
@@ -147,19 +194,44 @@ def write_spec(obj: Any, spec: dict[str, Any], typed: dict[str, Any]) -> None:
         obj.Label = str(spec["name"])
 
 
+def copy_spec(source: Any, obj: Any) -> None:
+    for key in inputs():
+        _set(obj, key, _held(source, key))
+    obj.Written = source.Written
+
+
+def reword(obj: Any, texts: dict[str, str]) -> None:
+    """Give text properties another wording of the same value."""
+    bound = expressions(obj)
+    for key, text in texts.items():
+        if inputs()[key]["form"] == "text" and camel(key) not in bound:
+            _set(obj, key, text)
+
+
 def show_applicable(obj: Any, spec: dict[str, Any], locked: list[str]) -> None:
-    shown = {*settings.keys_for(spec), *spec}
+    shown = {*settings.keys_for(spec), *spec} - {settings.OWN_MATERIAL}
     for key in inputs():
         obj.setEditorMode(camel(key), int(key in locked) if key in shown else 2)
+
+
+def add_verdict(obj: Any) -> None:
+    tip = "pass, warn or fail; stale if the model has changed since; error if it cannot be sized or placed"
+    ensure(obj, "String", "Status", RESULTS, tip, READ_ONLY | OUTPUT)
+    ensure(obj, "String", "Verdict", RESULTS, "The status in words", READ_ONLY | OUTPUT)
+    ensure(obj, "String", "Sized", "Base", "What the shape and the results stand for", HIDDEN | OUTPUT)
 
 
 def write_results(obj: Any, reply: dict[str, Any]) -> None:
     design = reply["design"]
     to_mm = 25.4 if design["units"] == "in" else 1
     values: dict[str, tuple[str, Any, str]] = {
-        "Status": ("String", design["status"], "pass, warn or fail"),
-        "ResultPart": ("String", reply["headline"], "What was sized"),
-        "Checks": ("StringList", [f"{c['status']}: {c['message']}" for c in design["checks"]], "Each check"),
+        "ResultPart": ("String", reply["title"], "What was sized"),
+        "Checks": ("StringList", [": ".join(check) for check in reply["checks"]], "Each check"),
+        "Unverified": (
+            "StringList",
+            [message for status, message in reply["checks"] if status == "unverified"],
+            "The checks that the duty calls for, and that could not be judged",
+        ),
         "MachiningSizes": (
             "StringList",
             [f"{row[0]}: {row[1]} {design['units']}" for row in reply["sizes"]],
@@ -177,7 +249,7 @@ def write_results(obj: Any, reply: dict[str, Any]) -> None:
     for name, size in design["dimensions"].items():
         values[f"Result{camel(name)}"] = ("Distance", size["nominal"] * to_mm, "Nominal size of the part")
     for name in obj.PropertiesList:
-        if name not in values and obj.getGroupOfProperty(name) == RESULTS:
+        if name not in (*values, "Status", "Verdict") and obj.getGroupOfProperty(name) == RESULTS:
             obj.removeProperty(name)  # rather than leave a number that no longer holds
     for name, (kind, value, tip) in values.items():
         ensure(obj, kind, name, RESULTS, tip, READ_ONLY | OUTPUT)

@@ -15,6 +15,9 @@ HOW_TO_MEND = (
     "Edit > Preferences > Bearings. A Snap or Flatpak FreeCAD may not see that Python at all; use the AppImage."
 )
 DEFAULT_TIMEOUT = 30
+FLAT_PARTS = ("thrust-washer", "slide-plate")
+OWN_MATERIAL = "material_data"
+_IMPERIAL_SCHEMAS = (2, 3, 5, 7)
 
 
 def preferences() -> Any:
@@ -40,10 +43,20 @@ def timeout() -> int:
     return max(1, preferences().GetInt("Timeout", DEFAULT_TIMEOUT))
 
 
+def freecads_units() -> str:
+    """Those of the unit system in use, which from 1.0 on is the active document's."""
+    return "in" if FreeCAD.Units.getSchema() in _IMPERIAL_SCHEMAS else "mm"
+
+
 @lru_cache(maxsize=None)
 def schema() -> dict[str, Any]:
     """Empty if the addon was copied in by hand."""
     return _recorded("schema.json")
+
+
+def label(key: str, choice: str) -> str:
+    """What people call a choice, such as a material."""
+    return fields()[key]["choices"].get(choice, choice)
 
 
 def fields() -> dict[str, dict[str, Any]]:
@@ -59,7 +72,8 @@ def catalogue_entry(spec: dict[str, Any]) -> list[Any]:
 def keys_for(spec: dict[str, Any]) -> list[str]:
     """The keys that apply to a spec; just those that choose a part, until they name one."""
     material, kind = catalogue_entry(spec)
-    keys = schema()["applies"].get(word(spec.get("material") or material), {}).get(word(spec.get("type") or kind))
+    material = OWN_MATERIAL if spec.get(OWN_MATERIAL) else word(spec.get("material") or material)
+    keys = schema()["applies"].get(material, {}).get(word(spec.get("type") or kind))
     return keys or [key for key in fields() if key in spec or key in ("name", "type", "material", "part", "units")]
 
 

@@ -8,37 +8,20 @@ from pathlib import Path
 
 import FreeCAD
 import Part
-from freecad.bearings import BearingError, add_drawing, export, fit_to, make_bearing, open_spec, settings
+from freecad.bearings import (
+    add_drawing,
+    add_installation,
+    export,
+    fit_to,
+    make_bearing,
+    open_spec,
+    properties,
+    repair,
+    settings,
+)
 from freecad.bearings.client import worker
-from runner import PROJECT, SAMPLES
-
-GATE = {
-    **{"name": "gate", "type": "bush", "material": "thorplas", "shaft": "150 h7", "housing": "175 H7", "length": 100},
-    **{"load": "38500 kgf", "motion": "oscillating", "lubrication": "water", "temp_max": "35 °C"},
-}
-SAVED = PROJECT / "tests/freecad_workbench/fixtures/format-1.FCStd"
-
-
-def near(a, b, slack=1e-6):
-    return abs(float(a) - b) <= slack
-
-
-def refused(action):
-    try:
-        action()
-    except BearingError as error:
-        return str(error)
-    raise AssertionError("it was accepted")
-
-
-def housing_block(doc, bore=175, length=100):
-    block, hole = doc.addObject("Part::Cylinder", "Block"), doc.addObject("Part::Cylinder", "Hole")
-    block.Radius, block.Height, hole.Radius, hole.Height = 150, length, bore / 2, length
-    cut = doc.addObject("Part::Cut", "Housing")
-    cut.Base, cut.Tool = block, hole
-    doc.recompute()
-    radii = [getattr(face.Surface, "Radius", 0) for face in cut.Shape.Faces]
-    return cut, f"Face{radii.index(bore / 2) + 1}"
+from models import GATE, SAVED, Z, assert_at, assert_seated, at, drill, housing_block, near, refused
+from runner import FIXTURES, PROJECT, SAMPLES
 
 
 def case_importing_starts_nothing(doc):
@@ -52,6 +35,65 @@ def case_a_saved_document_opens_without_running_anything(doc):
     assert worker.process is None
     assert saved.Bearing.FormatVersion == 1 and saved.Bearing.Shape.isValid()
     assert near(saved.Bearing.Shape.BoundBox.XLength, 175.88)
+
+
+def case_a_document_of_format_2_follows_its_link_without_the_worker(doc):
+    saved = FreeCAD.openDocument(str(FIXTURES / "format-2.FCStd"))
+    saved.recompute()
+    saved.Link.Placement = at(0, 300, 0)
+    saved.recompute()
+    assert worker.process is None and saved.Bearing.FormatVersion == 2
+    assert_seated(saved.Bearing, 64, 50, fit=" H8")
+    assert_at(saved.Bearing, (0, 300, 1056), -Z)
+
+
+def case_a_document_of_format_2_stays_parametric(doc):
+    saved = FreeCAD.openDocument(str(FIXTURES / "format-2.FCStd"))
+    drill(saved.Body, 66)
+    saved.recompute()
+    assert_seated(saved.Bearing, 66, 50, fit=" H8")
+    assert f"{saved.Bearing.ResultOuterDiameter.Value:.2f}" in saved.BearingDrawing.Symbol
+
+
+def case_an_old_document_gains_every_key_and_is_not_taken_on_trust(doc):
+    obj = FreeCAD.openDocument(str(SAVED)).Bearing
+    assert "earlier bearing-cad" in obj.Verdict and "bronze" in obj.getEnumerationsOfProperty("Material")
+    assert obj.getEditorMode("PeakLoad") == [] and obj.getEditorMode("MaterialData") == ["Hidden"]
+    obj.Material, obj.Lubrication, obj.PeakLoad = "bronze", "grease", "400 kN"
+    repair(obj)
+    assert obj.FormatVersion == 2 and "earlier" not in obj.Verdict and "bronze" in obj.ResultPart.lower()
+
+
+def case_a_key_whose_type_has_changed_is_migrated(doc):
+    obj = make_bearing(doc, **GATE)
+    obj.removeProperty("Shaft")
+    obj.addProperty("App::PropertyLength", "Shaft").Shaft = 149
+    doc.saveAs(str(Path("retyped.FCStd").resolve()))
+    doc.restore()
+    assert doc.Bearing.Shaft == "149 mm" and doc.Bearing.Status == "stale"
+
+
+def case_no_key_takes_the_name_of_another_property(doc):
+    groups = {properties.camel(key): field["group"] for key, field in properties.inputs().items()}
+    obj = make_bearing(doc, **GATE)
+    assert {name: obj.getGroupOfProperty(name) for name in groups} == groups
+    own = ("Flip", "Offset", "Turn", "FollowLength", "Follows", "Seats", "Sized", "Verdict", "Unverified", "Checks")
+    assert not groups.keys() & {*own, "HousingFit", "ShaftFit"}
+
+
+def case_peoples_words_and_a_copied_bush(doc):
+    obj = make_bearing(
+        doc, type="top hat", material="Delrin", Shaft=25, housing=32, length=30, flange_od=40, flange_thickness=4
+    )
+    assert (obj.Type, obj.Material, obj.FlangeDiameter.Value) == ("flanged-bush", "delrin", 40)
+    copy = make_bearing(doc, size="32 x 25 x 30", material="acetal")
+    copy.Length = 35
+    doc.recompute()
+    assert (
+        near(copy.Shape.BoundBox.ZLength, 35)
+        and copy.Unverified
+        and "no installation" in refused(lambda: add_installation(copy))
+    )
 
 
 def case_a_saved_document_stays_parametric(doc):
@@ -71,14 +113,14 @@ def case_the_manuals_example(doc):
     assert obj.getEditorMode("AQ") == ["Hidden"] and obj.getEditorMode("Shaft") == []
 
 
-def case_every_sample_opens(doc):
-    for path in [*SAMPLES.glob("*.toml"), SAMPLES / "refit.csv"]:
+def case_every_sample_opens_and_its_step_file_reads_back(doc):
+    for path in [*SAMPLES.glob("*.toml"), SAMPLES / "own-material/bush.toml", SAMPLES / "refit.csv"]:
         for obj in open_spec(doc, path):
-            volume = obj.Shape.Volume
-            obj.Proxy._last = None  # so that the spec must come back out of the properties
-            obj.touch()
-            doc.recompute()
-            assert obj.isValid() and obj.Shape.isValid() and near(obj.Shape.Volume, volume), path
+            # The export takes its spec back out of the properties.
+            shape = Part.read(export(obj, "steps", ["step"], force=True)[0])
+            assert obj.isValid() and obj.Shape.isValid() and shape.isValid(), path
+            assert near(shape.Volume / obj.Shape.Volume, 1, 1e-4), path
+            doc.removeObject(obj.Name)
 
 
 def case_a_change_recomputes(doc):
@@ -175,21 +217,18 @@ def case_the_macro_in_the_docs(doc):
 def case_export(doc):
     paths = export(open_spec(doc, SAMPLES / "stern-tube.toml")[0], "exported")
     assert [Path(path).name.partition(".")[2] for path in paths] == ["step", "dxf", "pdf", "calc.pdf", "spec.toml"]
+    assert "would be replaced" in refused(lambda: export(doc.Bearing, "exported", overwrite=False))
     overloaded = make_bearing(doc, **{**GATE, "load": "900 kN"})
     assert "exceeds the limit" in refused(lambda: export(overloaded, "refused"))
     assert not Path("refused").exists()
 
 
-def case_step_files_read_back(doc):
+def case_a_step_file_has_the_volume_of_its_drawing(doc):
     ring = math.pi / 4 * (175.88**2 - 151.14**2) * 99.79
     depth = 3 * math.tan(math.radians(25))
     chamfers = 2 * (3 * depth / 2) * 2 * math.pi * (175.88 / 2 - depth / 3)
     shape = Part.read(export(make_bearing(doc, **GATE), "steps", ["step"])[0])
     assert shape.isValid() and near(shape.Volume, ring - chamfers, 0.01)
-    for path in SAMPLES.glob("*.toml"):
-        obj = open_spec(doc, path)[0]
-        shape = Part.read(export(obj, "steps", ["step"])[0])
-        assert shape.isValid() and near(shape.Volume / obj.Shape.Volume, 1, 1e-4), path
 
 
 def case_a_dead_or_hung_worker_is_replaced(doc):

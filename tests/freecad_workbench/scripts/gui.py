@@ -1,58 +1,47 @@
-"""Cases for the GUI. Screenshots land in the scratch home."""
+"""Cases for the GUI: the panel and the commands."""
 
 import os
 import signal
-import time
+import zipfile
+from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-from console import GATE, SAVED, housing_block, near
 from freecad.bearings import make_bearing, settings
 from freecad.bearings.client import worker
-from freecad.bearings.gui.qt import QtCore, QtWidgets
-from runner import SAMPLES
-
-
-def until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < deadline, "gave up waiting"
-        QtWidgets.QApplication.processEvents()
-        time.sleep(0.01)
-
-
-def pause(seconds):
-    end = time.monotonic() + seconds
-    until(lambda: time.monotonic() > end)
-
-
-def screenshot(name):
-    pause(1)
-    window = FreeCADGui.getMainWindow()
-    window.screen().grabWindow(window.winId(), 0, 0, window.width(), window.height()).save(f"{name}.png")
-
-
-def settled():
-    from freecad.bearings.gui.commands import current_panel as panel
-
-    until(lambda: not panel.typing.isActive() and panel.pending is None)
-    return panel
-
-
-def click(button):
-    boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
-    next(box for box in boxes if box.isVisible()).button(getattr(QtWidgets.QDialogButtonBox, button)).click()
-    pause(0.1)
-
-
-def enter(panel, **values):
-    for key, text in values.items():
-        row = panel.fields.rows[key]
-        (row.editor.setCurrentText if row.choices else row.editor.setText)(text)
+from models import GATE, SAVED, near, padded_body, round_face
+from runner import SAMPLES, VERSION
+from user import (
+    QtCore,
+    QtWidgets,
+    answering,
+    bush,
+    click,
+    create,
+    edit,
+    enter,
+    ok,
+    pause,
+    reopened,
+    run,
+    screenshot,
+    select,
+    settled,
+    until,
+)
 
 
 def shown(panel):
     return {key for key, row in panel.fields.rows.items() if not row.editor.isHidden()}
+
+
+def texts(panel, *keys):
+    return tuple(panel.fields.rows[key].text for key in keys)
+
+
+def tree_icon(obj):
+    pause(0.3)
+    return obj.ViewObject.Icon.pixmap(32, 32).toImage()
 
 
 def case_the_workbench_loads_without_the_worker(doc):
@@ -60,17 +49,18 @@ def case_the_workbench_loads_without_the_worker(doc):
     window.findChild(QtWidgets.QDockWidget, "Python console").hide()
     window.showNormal()
     window.setGeometry(0, 0, 1400, 880)
-    window.resizeDocks([window.findChild(QtWidgets.QDockWidget, "Combo View")], [450], QtCore.Qt.Horizontal)
     FreeCADGui.activateWorkbench("BearingsWorkbench")
     actions = window.findChild(QtWidgets.QToolBar, "Bearings").actions()
     assert len(actions) == 10 and not any(action.icon().isNull() for action in actions)
-    saved = FreeCAD.openDocument(str(SAVED))
+    with answering():
+        saved = FreeCAD.openDocument(str(SAVED))
+    saved.recompute()
     pause(0.5)
     assert saved.Bearing.ViewObject.Proxy.doubleClicked and worker.process is None
 
 
 def case_the_panel_stays_alive_while_the_worker_starts(doc):
-    FreeCADGui.runCommand("Bearings_SternTube")
+    run("SternTube")
     from freecad.bearings.gui.commands import current_panel as panel
 
     until(lambda: worker.process)
@@ -83,14 +73,32 @@ def case_the_panel_stays_alive_while_the_worker_starts(doc):
     os.kill(worker.process.popen.pid, signal.SIGCONT)
     until(lambda: not FreeCADGui.Control.activeDialog())
     assert near(doc.Bearing.ResultOuterDiameter, 252.98)
-    doc.Bearing.ViewObject.doubleClicked()
-    assert "253.08 / 252.88" in settled().output.toPlainText()
+    assert "253.08 / 252.88" in edit(doc.Bearing).output.toPlainText()
     screenshot("panel")
     click("Cancel")
 
 
+def case_the_panel_fits_a_narrow_dock_and_uses_peoples_names(doc):
+    run("FlangedBush")
+    panel = settled()
+    pause(0.3)
+    area = panel.form
+    while not isinstance(area, QtWidgets.QScrollArea):
+        area = area.parent()
+    assert panel.form.minimumSizeHint().width() < 200 and area.widget().width() <= area.viewport().width()
+    for button in panel.fields.pages.buttons.values():
+        button.click()
+        pause(0.05)
+        page = panel.fields.pages.stack.currentWidget()
+        assert page.widget().minimumSizeHint().width() < 220 and page.widget().width() <= page.width(), button.text()
+    rows = panel.fields.rows
+    assert (rows["type"].editor.currentText(), rows["material"].editor.currentText()) == ("Flanged bush", "ThorPlas")
+    assert rows["material"].editor.findText("orkot-tlm") < 0 <= rows["material"].editor.findText("Orkot TLM Marine")
+    click("Cancel")
+
+
 def case_typing_previews_and_errors_sit_by_their_field(doc):
-    FreeCADGui.runCommand("Bearings_Bush")
+    run("Bush")
     panel = settled()
     assert {"shaft", "load"} <= shown(panel) and not {"a_q", "relief", "part"} & shown(panel)
     enter(panel, length="150")
@@ -103,21 +111,31 @@ def case_typing_previews_and_errors_sit_by_their_field(doc):
     click("Ok")
     settled()
     assert FreeCADGui.Control.activeDialog()
-    enter(panel, housing="105 H7", material="hi-ex", lubrication="grease")
+    enter(panel, housing="105 H7", material=settings.label("material", "hi-ex"), lubrication="Grease")
     settled()
-    assert {"a_q", "part"} <= shown(panel) and "PM10050HX" in panel.status.text()
+    assert {"a_q", "part"} <= shown(panel) and "PM100" in panel.status.text()
     click("Cancel")
     assert not doc.Objects
 
 
-def case_cancel_undo_and_redo(doc):
-    FreeCADGui.runCommand("Bearings_Bush")
+def case_what_is_unverified_shows_in_the_panel_and_on_the_object(doc):
+    run("Bush")
+    panel = settled()
+    enter(panel, motion="Rotating", speed="100 rpm", swing_angle="", lubrication="", load="10 kN")
     settled()
-    click("Ok")
-    first = doc.Bearing.Shape.Volume
+    assert "Unverified: pv" in panel.status.text() and "UNVERIFIED" in panel.output.toPlainText(), panel.status.text()
+    assert 'href="lubrication"' in panel.status.text()
+    panel.status.linkActivated.emit("lubrication")
+    assert panel.fields.pages.buttons["Duty"].isChecked()
+    screenshot("unverified")
+    ok()
+    assert doc.Bearing.Status == "warn" and "Unverified: pv" in doc.Bearing.Verdict and doc.Bearing.Unverified
+
+
+def case_cancel_undo_and_redo(doc):
+    first = create("Bush").Shape.Volume
     for button in ("Cancel", "Ok"):
-        doc.Bearing.ViewObject.doubleClicked()
-        enter(settled(), length="200", lubrication="water-flow")
+        enter(edit(doc.Bearing), length="200", lubrication="Water, flowing")
         settled()
         click(button)
         assert near(doc.Bearing.Shape.Volume, first) == (button == "Cancel")
@@ -133,78 +151,179 @@ def case_cancel_undo_and_redo(doc):
     assert doc.Bearing.isValid() and near(doc.Bearing.Shape.Volume, longer)
 
 
+def case_undo_with_the_panel_open(doc):
+    obj = create("Bush")
+    enter(edit(obj), length="200")
+    settled()
+    doc.undo()
+    assert texts(settled(), "length") == ("100 mm",) and obj.Length.Value == 100
+    doc.redo()
+    assert texts(settled(), "length") == ("200",)
+    doc.undo()
+    enter(settled(), length="150")
+    settled()
+    click("Cancel")
+    assert obj.Length.Value == 100
+    panel = edit(obj)
+    obj.Length = 120  # as in the property editor, which 1.x shows beside the panel
+    assert texts(settled(), "length") == ("120 mm",)
+    enter(panel, length="130")
+    settled()
+    doc.undo()
+    assert texts(settled(), "length") == ("100 mm",)
+    ok()
+    assert obj.Length.Value == 100 and obj.Shape.BoundBox.ZLength < 101
+    run("Bush")
+    settled()
+    doc.undo()  # takes the new bearing away
+    until(lambda: not FreeCADGui.Control.activeDialog(), 10)
+    assert doc.Objects == [obj]
+
+
+def case_switching_units_keeps_every_value(doc):
+    obj = create("Bush", shaft="50 h7", housing="63.5 +0.03/-0", length="50.8", temp_max="40")
+    outside = obj.ResultOuterDiameter.Value
+    panel = edit(obj)
+    enter(panel, units="Inches")
+    assert texts(settled(), "shaft", "length", "temp_max") == ("1.9685 in h7", "2 in", "104 °F")
+    assert "Machining sizes, in" in panel.output.toPlainText() and near(obj.ResultOuterDiameter, outside, 0.03)
+    enter(panel, units="Millimetres")
+    assert texts(settled(), "shaft", "housing", "load") == ("50 mm h7", "63.5 mm +0.03/-0", "20000 N")
+    click("Cancel")
+    obj.Units = "in"  # in the property editor
+    doc.recompute()
+    assert (obj.Shaft, obj.TempMax) == ("50 mm h7", "104 °F") and near(obj.ResultOuterDiameter, outside, 0.03)
+
+
+def case_an_imperial_freecad_opens_in_inches(doc):
+    body, pad = padded_body(doc)
+    FreeCAD.Units.setSchema(3)
+    if VERSION >= (1, 0):  # which takes it from the document
+        doc.UnitSystem = 3
+    try:
+        assert create("Bush").Shaft == "4 h7" and doc.Bearing.Units == "in", doc.Bearing.Shaft
+        panel = edit(bush((body, f"Pad.{round_face(pad, 64)}"), shaft="2 h7"))
+        panel.seat.fits["Housing"].setText("+0.002/-0")
+        assert texts(settled(), "housing", "length") == ("2.5197 in +0.002/-0 in", "1.9685 in")
+        ok()
+        assert panel.obj.Housing == "64 mm +0.002/-0 in"
+    finally:
+        FreeCAD.Units.setSchema(0)
+
+
 def case_every_command_makes_a_solid(doc):
     for name in ("FlangedBush", "Rudder", "ThrustWasher", "SlidePlate", "Catalogue"):
-        FreeCADGui.runCommand(f"Bearings_{name}")
-        settled()
-        click("Ok")
-        assert not FreeCADGui.Control.activeDialog() and doc.Objects[-1].Shape.isValid(), name
-
-
-def case_a_selected_bore_and_shaft(doc):
-    housing, face = housing_block(doc)
-    shaft = doc.addObject("Part::Cylinder", "Shaft")
-    shaft.Radius, shaft.Height = 75, 60
-    doc.recompute()
-    FreeCADGui.Selection.addSelection(housing, face)
-    FreeCADGui.Selection.addSelection(shaft, "Face1")
-    FreeCADGui.runCommand("Bearings_Bush")
-    panel = settled()
-    assert panel.fields.rows["housing"].text == "175 mm" and not panel.fields.rows["shaft"].editor.isEnabled()
-    click("Ok")
-    shaft.Radius = 76
-    doc.recompute()
-    assert doc.Bearing.Shaft == "152 mm" and near(doc.Bearing.ResultOuterDiameter, 175.04 + 0.35 + 0.05)
+        assert create(name).Shape.isValid(), name
 
 
 def case_comparing_materials(doc):
-    FreeCADGui.runCommand("Bearings_Bush")
+    run("Bush")
     panel = settled()
-    enter(panel, medium="sea water")
     panel.compare_button.click()
     settled()
-    assert "nycast-6pa: unknown" in panel.output.toPlainText()
+    assert "ThorPlas: " in panel.output.toPlainText()
     screenshot("compare")
-    index = [candidate["id"] for candidate in panel.candidates].index("orkot-tlm")
+    index = next(i for i, candidate in enumerate(panel.candidates) if candidate["material"].startswith("orkot"))
     panel.output.anchorClicked.emit(QtCore.QUrl(str(index)))
-    settled()
-    click("Ok")
-    assert doc.Bearing.Material == "orkot-tlm"
+    ok()
+    assert doc.Bearing.Material == panel.candidates[index]["material"]
+
+
+def case_every_material_can_be_chosen(doc):
+    run("Bush")
+    panel = settled()
+    enter(panel, shaft="25 h7", housing="32 H7", length="30", load="1 kN", lubrication="Grease")
+    for material in ("vesconite", "acetal", "ptfe", "bronze", "sintered-bronze"):
+        enter(panel, material=settings.label("material", material))
+        assert settled().applied and doc.Bearing.Material == material, (panel.status.text(), panel.fields.errors)
+    applies = settings.schema()["applies"]
+    assert set(panel.fields.rows["material"].choices) == set(applies) - {"material_data"}
+
+
+def case_a_shops_own_material_travels_in_the_document(doc):
+    own = Path("grade.toml").resolve()
+    own.write_text((SAMPLES / "own-material/shop-acetal.toml").read_text(encoding="utf-8"), encoding="utf-8")
+    run("Bush")
+    panel = settled()
+    with answering(own):
+        enter(panel, material="Material file...")
+    assert "Shop acetal" in settled().status.text(), (panel.status.text(), panel.fields.errors)
+    ok()
+    own.unlink()
+    doc = reopened(doc, "own")
+    obj = doc.Bearing
+    with zipfile.ZipFile("own.FCStd") as saved:
+        assert b"grade.toml" not in saved.read("Document.xml")
+    enter(edit(obj), housing="125 H7")
+    ok()
+    assert obj.Material == "shop-acetal" and near(obj.ResultInterference, 0.05 + 0.004 * 125, 0.011)
+    obj.Material = "thorplas"
+    doc.recompute()
+    assert obj.ResultPart == "ThorPlas bush"
 
 
 def case_closing_the_document_closes_the_panel(doc):
-    FreeCADGui.runCommand("Bearings_Bush")
+    run("Bush")
     FreeCAD.closeDocument(doc.Name)
-    pause(0.5)
-    assert not FreeCADGui.Control.activeDialog()
+    until(lambda: not FreeCADGui.Control.activeDialog(), 10)
 
 
-def case_the_drawing_page(doc):
-    import TechDrawGui
+def case_the_tree_marks_what_is_wrong(doc):
+    obj = bush(housing="64 H7", length="50")
+    icons = {obj.Status: tree_icon(obj)}
+    for name, value in (("Length", 20), ("Load", "900 kN")):
+        setattr(obj, name, value)
+        icons[obj.Status] = tree_icon(obj)
+        doc.recompute()
+        icons[obj.Status] = tree_icon(obj)
+    assert list(icons) == ["pass", "stale", "warn", "fail"]
+    screenshot("tree")
+    assert not [(a, b) for a in icons for b in icons if a != b and icons[a] == icons[b]]
 
-    make_bearing(doc, **GATE, sheet="A4", scale="1:2")
-    FreeCADGui.runCommand("Bearings_AddDrawing")
-    doc.Bearing.Housing = "180 H7"
-    doc.recompute()
-    screenshot("page")
-    TechDrawGui.exportPageAsPdf(doc.BearingPage, os.fspath("page.pdf"))
-    assert "180.90" in doc.BearingDrawing.Symbol
+
+def case_the_context_menu(doc):
+    obj, menu = make_bearing(doc, **GATE), QtWidgets.QMenu()
+    make_bearing(doc, part="PM2020HX")
+    obj.ViewObject.Proxy.setupContextMenu(obj.ViewObject, menu)
+    actions = {action.text(): action for action in menu.actions() if action.text()}
+    assert list(actions) == ["Edit bearing", "Add drawing", "Add installation drawing", "Export...", "Repair bearing"]
+    actions["Edit bearing"].trigger()
+    assert settled().obj == obj
+    click("Cancel")
+    actions["Add installation drawing"].trigger()
+    assert doc.BearingPage.Label == "gate installation"
 
 
-def case_the_file_commands(doc):
-    def answer(text):
-        def type_it():
-            dialog = QtWidgets.QApplication.activeModalWidget()
-            dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(text)
-            dialog.accept()
+def case_a_document_saved_without_the_addon_comes_back(doc):
+    """The file is written by the cases in bare.py, in a FreeCAD that has no Bearings."""
+    with answering():
+        doc = FreeCAD.openDocument(str(Path("orphaned.FCStd").resolve()))
+    obj = doc.Bearing
+    assert obj.Proxy is not None and obj.Status == "stale" and "OUT OF DATE" in doc.BearingDrawing.Symbol
+    select(obj)
+    run("Repair")
+    assert obj.Housing == "180 mm" and near(obj.ResultOuterDiameter, 180.90) and obj.Status in ("pass", "warn")
+    assert edit(obj).obj == obj and "OUT OF DATE" not in doc.BearingDrawing.Symbol
 
-        QtCore.QTimer.singleShot(1000, type_it)
 
-    answer(str(SAMPLES / "rudder.toml"))
-    FreeCADGui.runCommand("Bearings_OpenSpec")
-    answer(os.environ["HOME"])
-    FreeCADGui.runCommand("Bearings_Export")
-    assert doc.Bearing.Label == "rudder" and os.access("rudder.dxf", os.R_OK)
+def case_opening_a_spec_and_exporting(doc):
+    folder = Path("shop").resolve()
+    folder.mkdir()
+    with answering(SAMPLES / "pump-bush.toml"):
+        run("OpenSpec")
+    own = folder / "pump-bush.pdf"
+    own.write_text("my own notes")
+    with answering(folder, "No") as asked:
+        run("Export")
+    assert "pump-bush.pdf" in asked[0] and list(folder.iterdir()) == [own] and own.read_text() == "my own notes"
+    with answering(folder, "Yes"):
+        run("Export")
+    suffixes = {path.name.partition(".")[2] for path in folder.iterdir()}
+    assert {"step", "dxf", "calc.pdf", "spec.toml", "installation.pdf"} <= suffixes and own.read_bytes()[:4] == b"%PDF"
+    doc.Bearing.Label, doc.Bearing.Load = "overloaded", "9000 kN"  # and not recomputed
+    with answering(folder, "No") as asked:
+        run("Export")
+    assert "fails a check" in asked[0] and not list(folder.glob("overloaded*"))
 
 
 def case_the_preference(doc):

@@ -1,22 +1,23 @@
-"""The toolbar's commands."""
+"""The commands of the toolbar, the menu and the context menu."""
 
 from __future__ import annotations
 
-from contextlib import contextmanager
 from functools import partial
-from typing import Any, Callable, Iterator
+from typing import Any, Callable, NamedTuple
 
 import FreeCAD
 import FreeCADGui
 
-from .. import bearing, faces, properties, settings
+from .. import bearing, drawings, picks, properties, settings
 from ..client import BearingError
-from ..export import export
-from ..pages import add_drawing
+from ..export import bearings_on
+from ..seats import FLAT, SHAFT
+from . import dialogs
+from .exporting import export_files
 from .panel import Panel
 from .qt import QtCore, QtWidgets
+from .seat_page import selected_elements
 
-_FROM_FACES = "Select a housing bore, and a shaft, first to fit it to them"
 _CREATE = {
     "bush": "Bush",
     "flanged-bush": "Flanged bush",
@@ -26,74 +27,67 @@ _CREATE = {
     "slide-plate": "Slide plate",
     "catalogue": "Catalogue part",
 }
+MENU_ONLY = ("Bearings_Edit", "Bearings_AddInstallation", "Bearings_Repair")
 current_panel: Panel | None = None
 
 
-def _message(icon: Any, text: str, buttons: Any = QtWidgets.QMessageBox.Ok) -> Any:
-    box = QtWidgets.QMessageBox(icon, "Bearings", text, buttons, FreeCADGui.getMainWindow())
-    box.setTextFormat(QtCore.Qt.PlainText)
-    return (getattr(box, "exec", None) or box.exec_)()
+def is_idle() -> bool:
+    return not FreeCADGui.Control.activeDialog()
 
 
-@contextmanager
-def _transaction(name: str, keep_open: bool = False) -> Iterator[None]:
-    """One undo step; on bad input, none, and a message."""
-    FreeCAD.setActiveTransaction(name, True)
-    try:
-        yield
-    except BaseException as error:
-        FreeCAD.closeActiveTransaction(True)
-        if not isinstance(error, BearingError):
-            raise
-        _message(QtWidgets.QMessageBox.Warning, str(error))
-    else:
-        if not keep_open:
-            FreeCAD.closeActiveTransaction()
-
-
-def _show_panel(obj: Any, spec: dict[str, Any]) -> None:
+def _show_panel(bearings: list[Any], spec: dict[str, Any]) -> None:
     global current_panel
-    current_panel = Panel(obj, spec)
+    current_panel = Panel(bearings, spec)
     FreeCADGui.Control.showDialog(current_panel)
 
 
-def _selected_faces() -> dict[str, faces.Link]:
-    links = {}
-    for selected in FreeCADGui.Selection.getSelectionEx():
-        for name in (name for name in selected.SubElementNames if "Face" in name):
-            found = faces.cylinder(selected.Object, name)
-            if found is None:
-                raise BearingError(
-                    f"{name} of {selected.Object.Label} is not a cylinder. Select a bore, a shaft or nothing."
-                )
-            links["housing" if found.is_bore else "shaft"] = (selected.Object, name)
-    return links
-
-
-def _starter(kind: str, links: dict[str, faces.Link]) -> dict[str, Any]:
-    """Example sizes would not suit a selected face, so those that it does not give are left to the user."""
+def _starter(kind: str, seating: picks.Seating) -> dict[str, Any]:
+    """Example sizes would not suit a selected seat, so those that it does not give are left to the user."""
+    units = settings.freecads_units()
     if kind == "catalogue":
-        return {"material": "hi-ex", "type": "bush"} if links else {"part": "PM2020HX"}
-    values = settings.schema()["starters"][kind]
-    sizes = [key for key in values if links and settings.fields()[key]["group"] == "Sizes"]
-    return {"type": kind, **{key: value for key, value in values.items() if key not in sizes}}
+        flat = "thrust-washer" if FLAT in seating else "bush"
+        return {"units": units, **({"material": "hi-ex", "type": flat} if seating else {"part": "PM2020HX"})}
+    values = {"type": kind, "units": units, **settings.schema()["starters"][units][kind]}
+    if not seating or kind == "slide-plate":
+        return values
+    kept = {key: value for key, value in values.items() if settings.fields()[key]["group"] != "Sizes"}
+    if kind != "thrust-washer":
+        return kept
+    return {**kept, "thickness": values["thickness"], **_washer_sizes(seating, units)}
+
+
+def _washer_sizes(seating: picks.Seating, units: str) -> dict[str, str]:
+    """A ring round the hole or the shaft, to start from."""
+    inside = seating.get(SHAFT) or seating.get(FLAT)
+    if inside is None or not inside.seat.diameter or "Housing" in seating:
+        return {}
+    hole = inside.seat.diameter / (25.4 if units == "in" else 1)
+    sizes = {"outer_diameter": f"{1.5 * hole:.3g} {units}"}
+    return sizes if SHAFT in seating else {**sizes, "inner_diameter": f"{hole:.5g} {units}"}
+
+
+def _seatings(kind: str) -> list[picks.Seating]:
+    links = selected_elements()
+    try:
+        return picks.seatings(links, kind if kind in settings.FLAT_PARTS else "")
+    except BearingError:
+        if kind != "catalogue" or all(link[1].rpartition(".")[2][:4] != "Face" for link in links):
+            raise
+        return picks.seatings(links, "thrust-washer")  # the catalogue has washers too
 
 
 def create(kind: str) -> None:
     doc = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    with _transaction(f"Create {_CREATE[kind].lower()}", keep_open=True):
-        links = _selected_faces()
-        obj = bearing.new_bearing(doc)
-        obj.Label = _CREATE[kind]
-        faces.fit_to(obj, **links)
+    with dialogs.transaction(f"Create {_CREATE[kind].lower()}", keep_open=True):
+        seatings, made = _seatings(kind) or [{}], []
+        for seating in seatings:
+            obj = bearing.new_bearing(doc)
+            obj.Label = _CREATE[kind]
+            made.append(obj)
+            if seating:
+                picks.seat(obj, seating)
         FreeCADGui.Selection.clearSelection()
-        _show_panel(obj, {"name": obj.Label, "units": "mm", **_starter(kind, links)})
-
-
-def edit(obj: Any) -> None:
-    if not FreeCADGui.Control.activeDialog():
-        with _transaction(f"Edit {obj.Label}", keep_open=True):
-            _show_panel(obj, bearing.spec_of(obj))
+        _show_panel(made, {"name": made[0].Label, **_starter(kind, seatings[0])})
 
 
 def open_file() -> None:
@@ -101,69 +95,143 @@ def open_file() -> None:
     path, _ = QtWidgets.QFileDialog.getOpenFileName(FreeCADGui.getMainWindow(), "Open a bearing spec", "", kinds)
     if path:
         doc = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-        with _transaction("Open bearing spec"):
+        with dialogs.transaction("Open bearing spec"):
             bearing.open_spec(doc, path)
             doc.recompute()
             FreeCADGui.SendMsgToActiveView("ViewFit")
 
 
+def _is_ours(obj: Any) -> bool:
+    return bearing.is_bearing(obj) or bearing.is_orphan(obj)
+
+
+def _selected_bearings() -> list[Any]:
+    """Also those selected through a link, as in an assembly."""
+    selected = (obj.getLinkedObject(True) for obj in FreeCADGui.Selection.getSelection())
+    return list({obj.FullName: obj for obj in selected if _is_ours(obj)}.values())
+
+
 def _chosen_bearings() -> list[Any]:
     """Those selected; or the document's only one."""
-    selected = list(filter(bearing.is_bearing, FreeCADGui.Selection.getSelection()))
-    every = list(filter(bearing.is_bearing, getattr(FreeCAD.ActiveDocument, "Objects", ())))
-    return selected or (every if len(every) == 1 else [])
+    doc = FreeCAD.ActiveDocument
+    every = list(filter(_is_ours, doc.findObjects("Part::FeaturePython"))) if doc else []
+    return _selected_bearings() or (every if len(every) == 1 else [])
 
 
-def draw() -> None:
-    page = next((obj for obj in FreeCADGui.Selection.getSelection() if obj.isDerivedFrom("TechDraw::DrawPage")), None)
-    with _transaction("Add bearing drawing"):
-        for obj in _chosen_bearings():
-            add_drawing(obj, page).ViewObject.doubleClicked()
-        QtCore.QTimer.singleShot(200, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))
+def _selected_pages() -> list[Any]:
+    return [obj for obj in FreeCADGui.Selection.getSelection() if obj.isDerivedFrom("TechDraw::DrawPage")]
 
 
-def export_files() -> None:
-    chosen = _chosen_bearings()
-    folder = QtWidgets.QFileDialog.getExistingDirectory(FreeCADGui.getMainWindow(), "Export to folder")
-    box = QtWidgets.QMessageBox
-    for obj in chosen if folder else ():
-        failed = getattr(obj, "Status", "") == "fail"
-        question = f"{obj.Label} fails a check. Write its files anyway, stamped NOT FOR MANUFACTURE?"
-        if failed and _message(box.Question, question, box.Yes | box.No) != box.Yes:
-            continue
-        try:
-            paths = export(obj, folder, force=failed)
-        except BearingError as error:
-            _message(box.Warning, str(error))
-        else:
-            FreeCAD.Console.PrintMessage("".join(f"Wrote {path}\n" for path in paths))
-            FreeCADGui.getMainWindow().statusBar().showMessage(f"Wrote {len(paths)} files to {folder}", 8000)
+def edit(bearings: list[Any]) -> None:
+    if is_idle():
+        obj = bearings[0]
+        with dialogs.transaction(f"Edit {obj.Label}", keep_open=True):
+            bearing.require_editable(obj)
+            _show_panel([obj], properties.read_spec(obj))
+
+
+def _open_page(page: Any) -> None:
+    """A double-click would do, but from 1.0 that also leaves for the TechDraw workbench."""
+    workbench = FreeCADGui.activeWorkbench().name()
+    page.ViewObject.doubleClicked()
+    if FreeCADGui.activeWorkbench().name() != workbench:
+        FreeCADGui.activateWorkbench(workbench)
+    QtCore.QTimer.singleShot(200, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))
+
+
+def draw(bearings: list[Any]) -> None:
+    page = next(iter(_selected_pages()), None)
+    with dialogs.transaction("Add bearing drawing"):
+        for obj in bearings:
+            _open_page(drawings.complete_drawing(obj) if page is None else drawings.add_drawing(obj, page))
+
+
+def draw_installation(bearings: list[Any]) -> None:
+    with dialogs.transaction("Add installation drawing"):
+        for obj in bearings:
+            _open_page(drawings.add_installation(obj))
+
+
+def _pages_to_export() -> list[Any]:
+    return [page for page in _selected_pages() if bearings_on(page)]
+
+
+def export(bearings: list[Any]) -> None:
+    pages = _pages_to_export()
+    export_files(bearings if not pages or _selected_bearings() else [], pages)
+
+
+def repair(bearings: list[Any]) -> None:
+    """What only the user can mend, such as a lost seat, opens the panel."""
+    wrong = []
+    with dialogs.transaction("Repair bearings"):
+        for obj in bearings:
+            try:
+                bearing.repair(obj)
+            except BearingError as error:
+                wrong.append((obj, str(error)))
+    if wrong:
+        dialogs.warn("\n\n".join(cause for _, cause in wrong))
+        if wrong[0][0].Status == bearing.ERROR and wrong[0][0].FormatVersion <= bearing.FORMAT_VERSION:
+            edit([wrong[0][0]])
+    else:
+        dialogs.say("; ".join(f"{obj.Label}: {obj.Status}" for obj in bearings))
+
+
+class ForBearings(NamedTuple):
+    icon: str
+    text: str
+    tip: str
+    action: Callable[[list[Any]], None]
+
+
+FOR_BEARINGS = {
+    "Edit": ForBearings("edit", "Edit bearing", "Open the selected bearing's panel", edit),
+    "AddDrawing": ForBearings(
+        "drawing",
+        "Add drawing",
+        "Put the selected bearing's sheets on TechDraw pages; select a page too to put its views there",
+        draw,
+    ),
+    "AddInstallation": ForBearings(
+        "installation", "Add installation drawing", "Draw what is machined round the bearing", draw_installation
+    ),
+    "Export": ForBearings(
+        "export", "Export...", "Write the selected bearing's files, or a page that shows it as DXF", export
+    ),
+    "Repair": ForBearings("repair", "Repair bearing", "Find the bearing's seats again, and size it afresh", repair),
+}
 
 
 class Command:
-    def __init__(self, icon: str, text: str, tip: str, action: Callable[[], None], needs_bearing: bool = False) -> None:
+    def __init__(self, icon: str, text: str, tip: str, run: Callable[[], None], needs: Callable[[], Any]) -> None:
         self.resources = {"Pixmap": settings.resource(icon), "MenuText": text, "ToolTip": tip}
-        self.Activated, self.needs_bearing = action, needs_bearing
+        self.Activated, self.needs = run, needs
 
     def GetResources(self) -> dict[str, str]:
         return self.resources
 
     def IsActive(self) -> bool:
-        return not FreeCADGui.Control.activeDialog() and (not self.needs_bearing or bool(_chosen_bearings()))
+        return is_idle() and bool(self.needs())
+
+
+def _on_chosen(action: Callable[[list[Any]], None]) -> None:
+    action(_chosen_bearings())
 
 
 def register() -> list[str]:
-    commands = {
-        properties.camel(kind.replace("-", "_")): Command(
-            kind, text, f"Create a {text.lower()}. {_FROM_FACES}", partial(create, kind)
+    commands = {}
+    for kind, text in _CREATE.items():
+        seats = "a flat face" if kind in settings.FLAT_PARTS else "one or more bores, and their shafts,"
+        tip = f"Create a {text.lower()}. Select {seats} first to seat it there"
+        commands[properties.camel(kind.replace("-", "_"))] = Command(
+            kind, text, tip, partial(create, kind), lambda: True
         )
-        for kind, text in _CREATE.items()
-    }
-    commands["OpenSpec"] = Command("open", "Open spec...", "Add the bearings of a spec file or a schedule", open_file)
-    tip = "Put the selected bearing's sheet on a new TechDraw page; select a page too to put its views there"
-    commands["AddDrawing"] = Command("drawing", "Add drawing", tip, draw, True)
-    tip = "Write the selected bearing's STEP, DXF, PDF, calculation sheet and spec"
-    commands["Export"] = Command("export", "Export...", tip, export_files, True)
+    tip = "Add the bearings of a spec file or a schedule"
+    commands["OpenSpec"] = Command("open", "Open spec...", tip, open_file, lambda: True)
+    for name, (icon, text, tip, action) in FOR_BEARINGS.items():
+        commands[name] = Command(icon, text, tip, partial(_on_chosen, action), _chosen_bearings)
+    commands["Export"].needs = lambda: _chosen_bearings() or _pages_to_export()
     for name, command in commands.items():
         FreeCADGui.addCommand(f"Bearings_{name}", command)
     return [f"Bearings_{name}" for name in commands]

@@ -3,79 +3,149 @@
 from __future__ import annotations
 
 from concurrent.futures import Future
-from typing import Any, Callable
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Callable, Iterator
 
 import FreeCAD
 import FreeCADGui
 
-from .. import bearing, faces, pages, properties, settings
+from .. import bearing, faces, pages, placing, properties, settings
 from ..client import BearingError, worker
 from . import report
-from .form import Form
-from .qt import QtCore, QtWidgets
+from .form import CHOOSE_FILE, Form
+from .qt import QtCore, QtWidgets, narrow
+from .seat_page import SeatPage
 
 TYPING_PAUSE_MS = 250
+_FOLLOWED = "Follows its seat; see the Seat page"
 
 
 class Panel:
-    """Edits `obj` within the open transaction, which OK commits and Cancel aborts."""
+    """Edits bearings within the open transaction, which OK commits and Cancel aborts.
 
-    def __init__(self, obj: Any, spec: dict[str, Any]) -> None:
-        self.obj, self.doc = obj, obj.Document
+    It shows the first; the others get the same values, but for those that their own seats give.
+    """
+
+    def __init__(self, bearings: list[Any], spec: dict[str, Any]) -> None:
+        self.bearings, self.obj, self.doc = bearings, bearings[0], bearings[0].Document
         self.pending: tuple[Future[Any], Callable[[Any], None]] | None = None
         self.applied: dict[str, Any] | None = None
         self.candidates: list[dict[str, Any]] = []
-        self.accept_when_ready = False
+        self.accept_when_ready = self._filling = self._is_outdated = self._was_undone = False
+        self._units, self._material = "", 0
+        self._inputs = set(map(properties.camel, properties.inputs())) | {"Label"}
         self.typing, self.polling = QtCore.QTimer(), QtCore.QTimer()
         self.typing.setSingleShot(True)
         self.typing.timeout.connect(self.preview)
         self.polling.timeout.connect(self._poll)
         self.fields = Form(self._changed)
+        self.seat = SeatPage(bearings, self.fields.pages.grid("Seat"), lambda: self.fields.units, self._seat_changed)
         self._lay_out()
-        self.fields.fill(spec)
-        bound = properties.expressions(obj)
-        self.fields.lock({key: spec[key] for key in spec if properties.camel(key) in bound}, "Set by an expression")
-        self.fields.lock(faces.face_values(obj), "Follows the face chosen under Fitted to, in the property editor")
+        self._load(spec)
         self.preview()
         FreeCAD.addDocumentObserver(self)
 
     def _lay_out(self) -> None:
         self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle("Bearing")
+        self.form.setWindowTitle("Bearing" if len(self.bearings) == 1 else f"{len(self.bearings)} bearings")
         self.status, self.output = QtWidgets.QLabel(), QtWidgets.QTextBrowser()
         self.status.setWordWrap(True)
         self.status.setTextFormat(QtCore.Qt.RichText)
+        self.status.linkActivated.connect(self.fields.go_to)
         self.output.setOpenLinks(False)
-        self.output.anchorClicked.connect(lambda url: self.use_candidate(int(url.toString())))
+        self.output.anchorClicked.connect(lambda url: self._follow(url.toString()))
         self.compare_button = QtWidgets.QPushButton("Compare materials")
         self.compare_button.setToolTip("Try every material and catalogue part on this shaft and duty")
+        self.compare_button.setAutoDefault(False)
         self.compare_button.clicked.connect(lambda: self.compare())
-        self.fields.tabs.setFixedHeight(10 * self.compare_button.sizeHint().height() + 12)  # keep the sizes in sight
-        self.output.setMinimumHeight(280)
-        line = QtWidgets.QHBoxLayout()
-        line.addWidget(self.status, 1)
-        line.addWidget(self.compare_button)
+        row = QtWidgets.QLineEdit().sizeHint().height() + 3
+        self.fields.pages.stack.setFixedHeight(9 * row + 8)  # keep the verdict and the sizes in sight
+        self.output.setMinimumHeight(220)
+        narrow(self.status, self.output, self.compare_button, self.fields.pages.stack)
         layout = QtWidgets.QVBoxLayout(self.form)
-        layout.addWidget(self.fields.tabs)
-        layout.addLayout(line)
-        layout.addWidget(self.output)
+        layout.setContentsMargins(2, 2, 2, 2)
+        for widget in (self.fields.pages.widget, self.status, self.compare_button, self.output):
+            layout.addWidget(widget)
+
+    @contextmanager
+    def _quietly(self) -> Iterator[None]:
+        """For changes to the form, or to the bearing, that are the panel's own."""
+        before, self._filling = self._filling, True
+        try:
+            yield
+        finally:
+            self._filling = before
+
+    def _load(self, spec: dict[str, Any]) -> None:
+        bound = properties.expressions(self.obj)
+        with self._quietly():
+            for row in self.fields.rows.values():
+                row.lock("")
+            self.fields.fill(spec)
+            for key in (key for key in self.fields.rows if properties.camel(key) in bound):
+                self.fields.rows[key].lock("Set by an expression")
+        self._units, self._material = self.fields.units, self.fields.rows["material"].editor.currentIndex()
+
+    def _follow_seats(self) -> None:
+        """Show and lock the sizes that the seats give. Raises BearingError if a seat is lost."""
+        self.seat.load()
+        with self._quietly():
+            for row in (row for row in self.fields.rows.values() if row.editor.toolTip() == _FOLLOWED):
+                row.lock("")
+            found = faces.locate(self.obj)
+            shown = placing.seat_values(self.obj, found, self.fields.units)
+            for key, value in placing.seat_values(self.obj, found).items():
+                self.fields.rows[key].set(value, shown[key])
+                self.fields.rows[key].lock(_FOLLOWED)
+        placing.check_alignment(found)
 
     def _changed(self) -> None:
+        if self._filling:
+            return
         self.accept_when_ready = False
+        if self.fields.rows["material"].text == CHOOSE_FILE:
+            self._choose_material_file()
+            return
+        self._material = self.fields.rows["material"].editor.currentIndex()
         self.fields.refresh()
-        self.typing.start(TYPING_PAUSE_MS)
+        self._drop_question()
+        self.typing.start(0 if self.fields.units != self._units else TYPING_PAUSE_MS)
 
-    def _ask(self, then: Callable[[Any], None], op: str, **args: Any) -> None:
-        """Only the newest question matters, so any earlier one is dropped."""
+    def _seat_changed(self, complaint: str) -> None:
+        if complaint:
+            self.status.setText(report.coloured(complaint, "fail"))
+        else:
+            self.applied = None
+            self._changed()
+
+    def _choose_material_file(self) -> None:
+        with self._quietly():
+            self.fields.rows["material"].editor.setCurrentIndex(self._material)
+        path, _ = QtWidgets.QFileDialog.getOpenFileName(self.form, "Material file", "", "Material files (*.toml)")
+        if path:
+            self._ask(self._use_material, "restate", spec={"material": path}, folder=str(Path(path).parent))
+
+    def _use_material(self, spec: dict[str, Any]) -> None:
+        self.fields.use_own_material(spec)
+        self.preview()
+
+    def _drop_question(self) -> None:
+        """Only the newest question matters."""
         self.typing.stop()
+        self.polling.stop()
         if self.pending:
             self.pending[0].cancel()
+        self.pending = None
+
+    def _ask(self, then: Callable[[Any], None], op: str, **args: Any) -> None:
+        self._drop_question()
         self.status.setText("Sizing..." if worker.process else "Starting the worker...")
         self.pending = worker.submit(op, **args), then
         self.polling.start(30)
 
     def _poll(self) -> None:
-        if not self.pending or not self.pending[0].done():
+        if not self.pending or not self.pending[0].done() or self.doc.Recomputing:
             return
         (future, then), self.pending = self.pending, None
         self.polling.stop()
@@ -93,28 +163,56 @@ class Panel:
         self.fields.errors = {field: cause for field, cause in problems if field in self.fields.rows}
         self.fields.refresh()
         general = [cause for field, cause in problems if field not in self.fields.rows]
-        marked = [f"Check {', '.join(self.fields.errors)}."] if self.fields.errors else []
-        self.status.setText(report.coloured(" ".join(general + marked), "fail"))
+        self.status.setText(report.problems_html(general, list(self.fields.errors)))
         self.output.clear()  # sizes of an earlier spec must not stand beside this one
 
     def preview(self) -> None:
+        if self._is_outdated:
+            self._is_outdated = False
+            self._load(properties.read_spec(self.obj))
+        if self.fields.units != self._units:
+            typed = {key: row.value for key, row in self.fields.rows.items() if row.text and row.editor.isEnabled()}
+            self._ask(self._show_converted, "convert", spec=typed, units=self.fields.units)
+            return
+        try:
+            self._follow_seats()
+        except BearingError as error:
+            self._drop_question()
+            self._show_problems(error.problems)
+            self.applied = None
+            return
         spec = self.fields.spec()
         self.fields.refresh()
-        self._ask(lambda reply: self._show(spec, reply), "evaluate", spec=spec, drawing=pages.has_drawing(self.obj))
+        self._ask(lambda reply: self._show(spec, reply), "evaluate", spec=spec, drawings=pages.shown(self.obj))
+
+    def _show_converted(self, converted: dict[str, dict[str, str]]) -> None:
+        with self._quietly():
+            for key, texts in converted.items():
+                self.fields.rows[key].set(texts["exact"], texts["shown"])
+        self._units = self.fields.units
+        self.preview()
+
+    def _is_unchanged(self, spec: dict[str, Any]) -> bool:
+        """After an undo, say. Writing the same values again would cost the user the redo."""
+        return self._was_undone and bearing.is_current(self.obj) and spec == bearing.spec_of(self.obj)
 
     def _show(self, spec: dict[str, Any], reply: dict[str, Any]) -> None:
         first = self.obj.Shape.isNull()
-        bearing.apply(self.obj, spec, reply)
-        self.applied = spec
-        self.status.setText(report.verdict_html(reply))
+        if not self._is_unchanged(spec):
+            with self._quietly():
+                bearing.apply(self.obj, spec, reply)
+        self._was_undone = False
+        self.applied = spec if bearing.is_current(self.obj) else None
+        self.status.setText(report.verdict_html(reply, self.obj.Status, self.obj.Verdict))
         self.output.setHtml(report.design_html(reply))
         view = FreeCADGui.getDocument(self.doc.Name).ActiveView
         if len(self.doc.Objects) == 1 and hasattr(view, "fitAll"):
             if first:
                 view.viewIsometric()
             view.fitAll()
-        if self.accept_when_ready:
+        if self.accept_when_ready and self.applied:
             self.accept()
+        self.accept_when_ready = False
 
     def compare(self) -> None:
         spec = self.fields.everything()
@@ -123,22 +221,30 @@ class Panel:
 
     def _show_comparison(self, candidates: list[dict[str, Any]]) -> None:
         self.candidates = candidates
-        usable = sum(candidate["verdict"] in ("pass", "warn") for candidate in candidates)
-        self.status.setText(f"{usable} of {len(candidates)} candidates pass.")
+        self.status.setText(report.tally(candidates))
         self.output.setHtml(report.comparison_html(candidates))
+
+    def _follow(self, link: str) -> None:
+        if link.isdigit():
+            self.use_candidate(int(link))
+        else:
+            self.fields.go_to(link)
 
     def use_candidate(self, index: int) -> None:
         kept = self.fields.everything()
-        kept.pop("part", None)
+        for key in ("part", settings.OWN_MATERIAL):
+            kept.pop(key, None)
         self.fields.fill({**kept, **self.candidates[index]["spec"], "name": kept.get("name", "")})
         self.preview()
 
     def accept(self) -> bool:
-        if self.applied != self.fields.spec():
+        if self._is_outdated or self.applied != self.fields.spec() or not bearing.is_current(self.obj):
             self.preview()
-            self.accept_when_ready = True
+            self.accept_when_ready = self.pending is not None
             return False
         self._stop()
+        for other in self.bearings[1:]:
+            bearing.copy_inputs(self.obj, other)
         self.doc.recompute()
         self._close(abort=False)
         return True
@@ -146,26 +252,56 @@ class Panel:
     def reject(self) -> bool:
         self._stop()
         self._close(abort=True)
+        for obj in filter(bearing.is_bearing, self.doc.Objects if self.doc else ()):
+            if not obj.isValid():  # FreeCAD rolls back the properties, but not the error that they caused
+                obj.recompute()
         return True
 
     def slotDeletedDocument(self, doc: Any) -> None:
         if doc == self.doc:
+            self.doc = None
             self.reject()
 
     def slotDeletedObject(self, obj: Any) -> None:
         if obj == self.obj:
             self._stop()
             QtCore.QTimer.singleShot(0, lambda: self._close(abort=False))
+        elif obj in self.bearings:
+            self.bearings.remove(obj)
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        """The property editor and the Python console work while the panel is open."""
+        if not self._filling and obj == self.obj and name in self._inputs and not obj.Proxy.busy:
+            self._reload()
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        """Undo has ended the transaction, so what follows needs another for Cancel to abort."""
+        if doc == self.doc:
+            self._was_undone = True
+            self._reload()
+            QtCore.QTimer.singleShot(0, self._reopen)
+
+    slotRedoDocument = slotUndoDocument
+
+    def _reopen(self) -> None:
+        if self.typing.isActive() or self.pending:
+            FreeCAD.setActiveTransaction("Edit bearing", True)
+
+    def _reload(self) -> None:
+        self._drop_question()
+        self._is_outdated, self.accept_when_ready = True, False
+        self.typing.start(20)
 
     def isAllowedAlterDocument(self) -> bool:
         return False
 
+    def isAllowedAlterSelection(self) -> bool:
+        return True
+
     def _stop(self) -> None:
         FreeCAD.removeDocumentObserver(self)
-        self.typing.stop()
-        self.polling.stop()
-        if self.pending:
-            self.pending[0].cancel()
+        self._drop_question()
+        self._filling = True
 
     def _close(self, abort: bool) -> None:
         FreeCAD.closeActiveTransaction(abort)

@@ -1,0 +1,51 @@
+"""A TechDraw page as DXF, with the bearings' views put back: TechDraw's own export leaves symbols out."""
+
+import io
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import ezdxf
+from ezdxf.math import Matrix44
+
+from ..drawing.paper.geometry import Box
+from ..drawing.paper.items import Item, Move, Sheet
+from ..drawing.writers.dxf import Plotter, dxf_bytes, fixed_metadata
+
+_PREFIX = "BC_"
+
+
+class Placed(NamedTuple):
+    """What a symbol shows, and where: the middle of `box` is at `centre` on the page. `angle` is in degrees."""
+
+    sheet: Sheet
+    items: Sequence[Item]
+    box: Box
+    centre: tuple[float, float]
+    scale: float
+    angle: float
+
+
+def page_dxf(theirs: str, paper: tuple[float, float], placed: Sequence[Placed]) -> bytes:
+    """In millimetres of paper, as TechDraw's part of it is. Each of our dimensions still measures the true size."""
+    with fixed_metadata():
+        document = ezdxf.read(io.StringIO(theirs))
+    document.dxfversion = "R2010"
+    header: dict[str, object] = {"$INSUNITS": 4, "$MEASUREMENT": 1, "$LWDISPLAY": 1, "$PLIMMAX": paper}
+    for sheet, items, box, (x, y), scale, angle in placed:
+        middle = (box.left + box.width / 2) * scale, (box.bottom + box.height / 2) * scale
+        plotter = Plotter(document, sheet, Move(x - middle[0], y - middle[1], scale), _PREFIX)
+        entities = plotter.plot(items)
+        if angle:
+            turn = Matrix44.translate(-x, -y, 0) @ Matrix44.z_rotate(math.radians(angle)) @ Matrix44.translate(x, y, 0)
+            for entity in entities:
+                entity.transform(turn)
+        header |= {f"${name.upper()}": value for name, value in plotter.variables.items()}  # LibreCAD reads only these
+    for name, value in header.items():
+        document.header[name] = value
+    space = document.modelspace()
+    space.reset_extents((0, 0, 0), (*paper, 0))
+    space.reset_limits((0, 0), paper)
+    document.paperspace().reset_limits((0, 0), paper)
+    document.set_modelspace_vport(1.05 * paper[1], (paper[0] / 2, paper[1] / 2))
+    return dxf_bytes(document)

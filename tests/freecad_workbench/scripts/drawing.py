@@ -1,0 +1,111 @@
+"""Cases for the GUI: TechDraw pages. The tests outside measure what these print and export."""
+
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+from bare import print_earlier_documents
+from freecad.bearings import make_bearing, open_spec
+from models import GATE, X, Z, housing_block
+from runner import SAMPLES
+from user import answering, create, pause, print_page, run, screenshot, select, until
+
+
+def labels(doc):
+    return [page.Label for page in doc.findObjects("TechDraw::DrawPage")]
+
+
+def own_page(doc, source):
+    """A3, with FreeCAD's title block and a dimensioned view in the corner that is looked at first."""
+    page = doc.addObject("TechDraw::DrawPage", "Page")
+    page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
+    templates = Path(FreeCAD.getResourceDir(), "Mod/TechDraw/Templates")
+    page.Template.Template = str(min(templates.rglob("A3_Landscape*TD.svg")))
+    view = doc.addObject("TechDraw::DrawViewPart", "View")
+    page.addView(view)
+    view.Source, view.ScaleType, view.Scale, view.X, view.Y = [source], "Custom", 0.25, 70, 230
+    view.Direction, view.XDirection = Z, X
+    doc.recompute()
+    until(view.getVisibleEdges, 60)
+    size = doc.addObject("TechDraw::DrawViewDimension", "Size")
+    size.Type, size.References2D, size.OverTolerance, size.UnderTolerance = "Diameter", [(view, "Edge0")], 0.1, -0.1
+    page.addView(size)
+    doc.recompute()
+    return page
+
+
+def case_the_sheet_follows_and_is_saved(doc):
+    FreeCADGui.activateWorkbench("BearingsWorkbench")
+    housing, face = housing_block(doc, 170)
+    obj = create("Bush", (housing, face), name="gate", shaft="150 h7", load="38500 kgf", sheet="A4", scale="1:5")
+    run("AddDrawing")
+    run("AddDrawing")
+    pause(0.5)
+    assert FreeCADGui.activeWorkbench().name() == "BearingsWorkbench"
+    assert labels(doc) == ["gate drawing"]
+    doc.Hole.Radius = 87.5
+    doc.recompute()
+    assert f"{obj.ResultOuterDiameter.Value:.2f}" in doc.BearingDrawing.Symbol and obj.Housing == "175 mm"
+    screenshot("page")
+    print_page(doc.BearingPage, "page")
+    doc.saveAs(str(Path("saved.FCStd").resolve()))
+
+
+def case_earlier_documents_print(doc):
+    print_earlier_documents("with")
+
+
+def case_a_bearing_in_error_stamps_its_pages(doc):
+    obj = make_bearing(doc, **GATE, sheet="A4")
+    run("AddDrawing")
+    clean = doc.BearingDrawing.Symbol
+    obj.Housing = "140 H7"
+    assert "OUT OF DATE" in doc.BearingDrawing.Symbol
+    doc.recompute()
+    assert "IN ERROR" in doc.BearingDrawing.Symbol and "OUT OF DATE" not in doc.BearingDrawing.Symbol
+    screenshot("stamped")
+    print_page(doc.BearingPage, "stamped")
+    obj.Housing = "175 H7"
+    doc.recompute()
+    assert doc.BearingDrawing.Symbol == clean
+    sheet = doc.addObject("Spreadsheet::Sheet", "Data")
+    sheet.set("A1", "100")
+    obj.setExpression("Length", "Data.A1")
+    doc.recompute()
+    sheet.clear("A1")  # the expression fails, and FreeCAD never asks the bearing
+    doc.recompute()
+    assert obj.Status == "error" and "IN ERROR" in doc.BearingDrawing.Symbol, obj.Verdict
+
+
+def case_pieces_and_the_installation_get_pages(doc):
+    (obj,) = open_spec(doc, SAMPLES / "stern-tube-split.toml")
+    obj.Label = "aft"
+    run("AddDrawing")
+    run("AddInstallation")
+    assert labels(doc) == ["aft drawing", "aft piece 1", "aft piece 2", "aft installation"], labels(doc)
+    screenshot("installation")
+    obj.Split = False
+    doc.recompute()
+    assert ["NO LONGER APPLIES" in view.Symbol for view in doc.findObjects("TechDraw::DrawViewSymbol")] == [0, 1, 1, 0]
+    select(make_bearing(doc, part="PM2020HX"))
+    run("AddDrawing")
+    assert labels(doc)[4:] == ["PM2020HX drawing", "PM2020HX installation"]
+
+
+def case_views_go_on_a_designers_page_and_into_its_dxf(doc):
+    page = own_page(doc, housing_block(doc)[0])
+    obj = make_bearing(doc, **GATE, scale="1:5")
+    select(obj, page)
+    run("AddDrawing")
+    view = doc.BearingDrawing
+    width, height = (float(side) for side in view.Symbol.split('viewBox="')[1].split('"')[0].split()[2:])
+    left, bottom = view.X.Value - width / 2, view.Y.Value - height / 2
+    assert left > 70 + 37.5 or bottom + height < 230 - 37.5, (left, bottom)
+    assert left + width < 420 and 0 < bottom < 297 - height
+    pause(0.3)
+    screenshot("views")
+    print_page(page, "views")
+    select(page)
+    with answering(Path.cwd()):
+        run("Export")
+    assert Path("Page.page.dxf").exists() and not Path("gate.step").exists()
