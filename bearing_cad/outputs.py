@@ -141,10 +141,8 @@ class Outputs:
     def _step(self) -> list[bytes]:
         from .solids import make_solid, step_bytes
 
-        if self.design.paperwork.mid_tolerance:
-            design = self.design.at_mid_tolerance()
-            return [step_bytes(design, make_solid(design))]
-        return [step_bytes(self.design, self.solid)]
+        solid = make_solid(self.design.at_mid_tolerance()) if self.design.paperwork.mid_tolerance else self.solid
+        return [step_bytes(self.design, solid)]
 
     def _dxf(self) -> list[bytes]:
         from .drawing.writers.dxf import sheet_dxf

@@ -10,7 +10,7 @@ from ....design.installation import Body, Corner, Installation, Mandrel, Measure
 from ....errors import InputError, refusal
 from ....spec import iso286
 from ...worksheet import Worksheet
-from ..finishes import GENERAL_TOLERANCE as GENERAL
+from ..finishes import GENERAL_TOLERANCE
 from .guidance import GUIDANCE, Guidance
 
 F = TypeVar("F")
@@ -123,7 +123,7 @@ class Plan:
             tuple(self.requirements),
             closeup,
             mandrel,
-            (*self.notes, f"Sizes with no tolerance: {GENERAL[self.ws.job_units]} (assumed)."),
+            (*self.notes, f"Sizes with no tolerance: {GENERAL_TOLERANCE[self.ws.job_units]} (assumed)."),
             tuple(dict.fromkeys(self.sources)),
         )
 
