@@ -5,14 +5,15 @@ from dataclasses import replace
 
 from ..design import Design
 from ..design.features import Joints
+from ..sizing.common.machining import ISO_2768_M
+from ..sizing.tables import band_or_last
 from .findings import Finding, half_digit, in_words, limits_of, rounded, shown
 from .measurements import Span, zones
 
 _SAVED = "A further cut saves it"
 _BORES = ("inner_diameter", "relief_diameter", "hole_diameter")
 _FIXED = ("hole_circle", "relief_length", "bearing_length")  # a cut here moves other sizes too
-_ISO_2768_M = ((6, 0.1), (30, 0.2), (120, 0.3), (400, 0.5), (1000, 0.8), (2000, 1.2), (float("inf"), 2.0))
-_GENERAL_INCH = 0.01
+_GENERAL_INCH = 0.01  # as an inch drawing's note gives it
 # Assumed: how far a sound bought part may stray from a size that its maker does not tolerance.
 _BOUGHT_STRAY = 0.03
 # Assumed: what gauges and a part that is not quite round add to a sum of readings, in mm and as a share.
@@ -84,7 +85,7 @@ def _limits(design: Design, name: str) -> tuple[Span, float]:
         return rounded(design, limits_of(size).widened(eccentricity)), 2 * half_digit(size)
     if design.units == "in" and not design.bought:
         return rounded(design, limits_of(size).widened(_GENERAL_INCH)), 0
-    general = next(half for edge, half in _ISO_2768_M if size.nominal * design.mm_per_unit <= edge)
+    general = band_or_last(ISO_2768_M, size.nominal * design.mm_per_unit)[0]
     return rounded(design, limits_of(size).widened(general / design.mm_per_unit)), 0
 
 
