@@ -19,6 +19,8 @@ def resolve(entry: Entry) -> tuple[Entry, Spec, Manual, Part | None]:
     """The entry as a design stores it, its spec, the manual that sizes it, and the part if it names one."""
     if any(not problem.field for problem in entry.problems):  # the row itself could not be read
         raise InputError(entry.problems)
+    if {"kind", "properties"} <= entry.values.keys():
+        raise refusal("", "is a material file, not a spec: give its path as a spec's material")
     entry = with_material_data(entry, Path())
     data_file = entry.cells.get("material_data") or ": ".join(filter(None, (entry.where, "material_data")))
     return entry, *_completed(*parse_spec(entry), data_file)

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from ... import units as u
 from ...errors import refusal
 from ..common import bonding, class_rules, fits
-from ..formula import Formula, Value
+from ..formula import Value
 from ..worksheet import OURS, Worksheet
 from . import formulas as f
 from .case import Case
 from .interference import choose_interference, closure_factor, press_fit_limit
 
-SLIP_OD = Formula("outer_diameter", "Machined OD", "Hmin − T", f"{OURS}: a slip fit, never above the housing")
+_SLIP_FIT = f"{OURS}: a slip fit, never above the housing"
 
 
 @dataclass(frozen=True)
@@ -35,13 +35,17 @@ def _rounded_up(ws: Worksheet, length: float) -> float:
     return u.trim(math.ceil(length * 10**ws.decimals - 1e-6) / 10**ws.decimals)
 
 
+def _rounded_down(ws: Worksheet, length: float) -> float:
+    return -_rounded_up(ws, -length)
+
+
 def seat_bush(ws: Worksheet, case: Case) -> Seat:
     """Choose how the bush is held, and record its OD."""
     housing, gapped = case.housing, _too_hot_to_press(ws, case)
     band = tolerance_band(ws, "od_tolerance", "OD tolerance band", housing.min)
     if ws.spec.fitting is None and (gapped or ws.spec.press_fit is False):
         ws.result("interference", "Interference: none, as it slips in", 0)
-        largest = -_rounded_up(ws, -(ws.step(SLIP_OD, Hmin=housing.min, T=band) + band))
+        largest = _rounded_down(ws, ws.record("outer_diameter_max", "OD max.", housing.min, _SLIP_FIT))
     elif _is_bonded(ws):
         largest = bonding.largest_od(ws, housing)
     else:
@@ -91,7 +95,7 @@ def record_bore(ws: Worksheet, case: Case, seat: Seat, clearance: float) -> floa
     band = tolerance_band(ws, "id_tolerance", "ID tolerance band", inner)
     fits.require_wall(ws, outer.min, inner + band)
     if holds_wall:
-        wall = -_rounded_up(ws, -ws.step(f.WALL, OD=outer.min, ID=inner))
+        wall = _rounded_down(ws, ws.step(f.WALL, OD=outer.min, ID=inner))
         bore, thinner = outer.min - 2 * wall, _rounded_up(ws, band / 2)
         ws.dimensions["inner_diameter"] = ws.size(bore, 0, outer.max - outer.min + 2 * thinner, "reference")
         ws.dimensions["wall"] = ws.size(wall, -thinner, 0, origin=band.origin)

@@ -83,3 +83,8 @@ def test_data_is_never_used_under_another_materials_name():
 def test_a_makers_rule_is_still_held_against_the_physics():
     stingy = STARTER.replace("\n[rules]", '\n[rules]\nclearance = { mm = 0.01 }\nhot = { above = "90 °C", mm = 1e-4 }')
     assert bush(None, material_data=stingy, lubrication="water").status == "fail"
+
+
+def test_a_material_file_is_not_mistaken_for_a_spec():
+    with pytest.raises(InputError, match="is a material file, not a spec"):
+        bearing_cad.size(SAMPLES / "own-material/shop-acetal.toml")
