@@ -44,7 +44,8 @@ def add_bush_advice(ws: Worksheet, housing: Diameter) -> None:
         if not any(isinstance(feature, Sectors) for feature in ws.features):
             _add_fitting_notes(ws, frozen, housing)
         ws.judge(TOO_HOT_TO_PRESS, ws.duty.hottest, ws.from_metric(BOND_ABOVE, u.TEMPERATURE))
-    ws.note("fitting", "Retain it with a shoulder or keeper ring.")
+    if "flange_diameter" not in ws.dimensions:
+        ws.note("fitting", "Retain it with a shoulder or keeper ring.")
 
 
 def check_production(ws: Worksheet, outer: float, length: float) -> None:
