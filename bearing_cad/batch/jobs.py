@@ -1,6 +1,6 @@
 """Reading and sizing everything that a command names."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
@@ -29,18 +29,28 @@ class Job:
         return "error" if self.problems or self.design is None else self.design.status
 
 
-def size_sources(
+def read_sources(
     sources: Sequence[str], changes: Mapping[str, object], notices: list[str], encoding: str | None = None
-) -> Iterator[Job]:
-    """With no source, the changes are the whole spec."""
+) -> list[Entry | Job]:
+    """An entry a bearing, or a failed job for a source that cannot be read. With no source, `changes` is the spec."""
+    found: list[Entry | Job] = []
     for source in sources or [""]:
         try:
             entries = [Entry({}, "--set")] if not sources else read_source(source, notices, encoding)
+            found += (overridden(entry, changes, "--set") for entry in entries)
         except InputError as error:
-            yield Job(source, Path(source).stem, problems=error.problems)
-            continue
-        for entry in entries:
-            yield sized_job(overridden(entry, changes, "--set"))
+            found.append(Job(source, Path(source).stem, problems=error.problems))
+    return found
+
+
+def size_read(read: Sequence[Entry | Job]) -> list[Job]:
+    return [one if isinstance(one, Job) else sized_job(one) for one in read]
+
+
+def size_sources(
+    sources: Sequence[str], changes: Mapping[str, object], notices: list[str], encoding: str | None = None
+) -> list[Job]:
+    return size_read(read_sources(sources, changes, notices, encoding))
 
 
 def sized_job(entry: Entry) -> Job:

@@ -1,4 +1,4 @@
-"""Writing a run's files: each part's, and for a schedule the summary and the PDF of all drawings."""
+"""Sizing a run, and writing its files: each part's, and for a schedule the summary and the PDF of all drawings."""
 
 import pickle
 import zlib
@@ -9,9 +9,10 @@ from pathlib import Path
 from ..errors import InputError
 from ..files import Names, file_stem, write_files
 from ..outputs import FIXED_SUFFIXES
+from ..spec import Entry
 from ..stale import Leftovers, StaleFile
-from .jobs import Job
-from .pool import render_all
+from .jobs import Job, size_read
+from .pool import can_share_cad, render_all, while_loading_cad
 
 _SUMMARIES = (".summary.csv", ".summary.xlsx")
 _RUN_FILES = (*_SUMMARIES, ".drawings.pdf")
@@ -22,13 +23,15 @@ class Run:
 
     def __init__(
         self,
-        jobs: Sequence[Job],
+        read: Sequence[Entry | Job],
         folder: Path,
         formats: tuple[str, ...],
         force: bool,
         sources: Sequence[Path],
         schedule: str,
     ) -> None:
+        self._share_cad = can_share_cad(len(read), formats)
+        jobs = while_loading_cad(size_read, read) if self._share_cad else size_read(read)
         self.jobs, self.folder, self.formats, self.sources = jobs, folder, formats, sources
         self.buildable = [job for job in jobs if job.design and (force or job.status != "fail")]
         self.notices: list[str] = []
@@ -47,7 +50,7 @@ class Run:
     def write_parts(self) -> Iterator[Job]:
         """Each job once it has its files, or the reason why it could not be built."""
         tasks = [(job.design, self.formats, bool(self._stem)) for job in self.buildable if job.design]
-        with closing(render_all(tasks)) as outcomes:
+        with closing(render_all(tasks, self._share_cad)) as outcomes:
             for index, outcome in outcomes:
                 job = self.buildable[index]
                 stem = self._stems[id(job)]

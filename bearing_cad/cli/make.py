@@ -20,13 +20,14 @@ if TYPE_CHECKING:
     from ..batch.jobs import Job
     from ..batch.run import Run
     from ..design import Design
+    from ..spec import Entry
     from ..units import Units
 
 PRINTED_WHOLE = 10
 
 
-def _sized(sources: Sequence[str], changes: dict[str, str], encoding: str | None) -> "list[Job]":
-    from ..batch.jobs import size_sources
+def _read(sources: Sequence[str], changes: dict[str, str], encoding: str | None) -> "list[Entry | Job]":
+    from ..batch.jobs import read_sources
 
     if not sources and not changes:
         raise click.UsageError(
@@ -34,9 +35,9 @@ def _sized(sources: Sequence[str], changes: dict[str, str], encoding: str | None
             "--length 30. 'bearing-cad new bush' starts a spec."
         )
     notices: list[str] = []
-    jobs = list(size_sources(sources, changes, notices, encoding))
+    read = read_sources(sources, changes, notices, encoding)
     tell("note", notices)
-    return jobs
+    return read
 
 
 def _close(jobs: "Sequence[Job]", written: bool = False) -> int:
@@ -63,7 +64,9 @@ def size(sources: Sequence[str], changes: dict[str, str], as_json: bool, full: b
 
     Any spec key is also a flag, such as --material acetal --shaft 25 --housing 32 --length 30.
     """
-    jobs = _sized(sources, changes, encoding)
+    from ..batch.jobs import size_read
+
+    jobs = size_read(_read(sources, changes, encoding))
     designs = [job.design for job in jobs if job.design]
     if as_json:
         from ..reports.json_report import designs_json
@@ -109,14 +112,14 @@ def build(
     from ..batch.run import Run
     from ..spec.readers import is_schedule
 
-    wanted, jobs = checked_formats(formats), _sized(sources, changes, encoding)
-    for job in jobs:
+    wanted, read = checked_formats(formats), _read(sources, changes, encoding)
+    schedule = next((Path(source).stem for source in sources if is_schedule(source)), "")
+    run = Run(read, folder, wanted, force, [Path(source) for source in sources], schedule)
+    for job in run.jobs:
         if job.design:
-            _tell_findings(job.design, alone=len(jobs) == 1)
+            _tell_findings(job.design, alone=len(read) == 1)
         if job.status == "fail" and not force:
             tell("failed", [f"{job.name}: not written; --force writes it, stamped NOT FOR MANUFACTURE"])
-    schedule = next((Path(source).stem for source in sources if is_schedule(source)), "")
-    run = Run(jobs, folder, wanted, force, [Path(source) for source in sources], schedule)
     problems = _write(run)
     if as_json:
         click.echo(_run_json(run, problems), nl=False)
@@ -125,7 +128,7 @@ def build(
             click.echo(path)
     tell("note", run.notices)
     tell("error", problems)
-    code = _close(jobs, written=True)
+    code = _close(run.jobs, written=True)
     tell("stale", run.stale)
     return 2 if problems else code
 

@@ -11,8 +11,9 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
+import bearing_cad
 from bearing_cad.batch.pool import cores
-from tests.support import COMMAND, SAMPLES, is_running
+from tests.support import COMMAND, SAMPLES, is_running, run_process
 
 MIXED = """name,part,load
 good,WC20HX,1 kN
@@ -106,6 +107,16 @@ def test_an_interrupted_run_leaves_whole_files_and_no_process(tmp_path, blow):
 @many_cores
 def test_a_dead_worker_costs_one_row(tmp_path):
     build, children = started_build(tmp_path, 24)
-    os.kill(next(pid for pid in children if b"spawn_main" in Path(f"/proc/{pid}/cmdline").read_bytes()), signal.SIGKILL)
+    os.kill(children[-1], signal.SIGKILL)
     errors = build.communicate(timeout=300)[1]
     assert build.returncode == 2 and "died" in errors and len(list(tmp_path.glob("out/*.dxf"))) == 23
+
+
+@many_cores
+@pytest.mark.parametrize("formats", ["json", "json,dxf"], ids=["fresh workers", "copied workers"])
+def test_workers_write_what_one_process_does(tmp_path, formats):
+    (tmp_path / "a.csv").write_text("name,part\n" + "".join(f"p{n},WC20HX\n" for n in range(16)) + "bad,WC21HX\n")
+    done = run_process("build", "a.csv", "--formats", formats, cwd=tmp_path)
+    assert done.returncode == 2 and "row 18" in done.stderr and "16 written" in done.stderr
+    for path in bearing_cad.build({"name": "p15", "part": "WC20HX"}, tmp_path / "alone", formats=formats):
+        assert path.read_bytes() == (tmp_path / path.name).read_bytes()
