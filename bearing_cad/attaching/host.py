@@ -126,7 +126,8 @@ class Host:
         logging.getLogger("ezdxf").addHandler(logging.NullHandler())
         text = self.to_bytes().removeprefix(self._mark).decode(self.encoding, "replace").rstrip("\x1a\x00")
         try:
-            return ezdxf.read(io.StringIO(text.replace(self._newline.decode(), "\n")))
+            # ezdxf would take "LINE " for an unknown kind.
+            return ezdxf.read(io.StringIO("\n".join(map(str.rstrip, text.split(self._newline.decode()[-1])))))
         except Exception as error:  # damage surfaces as all kinds of exception from the parser
             raise self._unreadable(error) from None
 

@@ -8,6 +8,7 @@ import subprocess
 import ezdxf
 import pytest
 from ezdxf import bbox
+from ezdxf.math import BoundingBox
 from PIL import Image, ImageChops
 
 import bearing_cad
@@ -58,7 +59,7 @@ def assert_only_added_to(before, after):
 
 
 def ours(path):
-    return [entity for entity in ezdxf.readfile(path).modelspace() if entity.dxf.layer.startswith("BC_")]
+    return [entity for entity in ezdxf.readfile(path).modelspace() if entity.has_xdata("BEARING_CAD")]
 
 
 def dimension_texts(path):
@@ -154,8 +155,8 @@ def test_the_installation_goes_beside_the_part(tmp_path, cli):
 
 
 def test_with_no_point_the_views_cover_nothing(tmp_path):
-    (path := tmp_path / "cut.dxf").write_text(BARE)
-    boxes = [bbox.extents(ezdxf.readfile(path).modelspace())]
+    (path := tmp_path / "cut.dxf").write_text(BARE.replace("LINE", "LINE  "))
+    boxes = [BoundingBox([(0, 0), (300, 200)])]
     for name in ("first", "second"):
         bearing_cad.attach(GATE | {"name": name}, path, path, drawing_units="mm")
         boxes.append(bbox.extents(e for e in ours(path) if e.get_xdata("BEARING_CAD")[0].value == name))

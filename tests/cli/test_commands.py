@@ -58,7 +58,7 @@ def test_a_failed_check_is_built_only_by_force(cli, tmp_path):
     ("arguments", "message"),
     [
         (["size"], "Give a spec"),
-        (["size", "missing.toml"], "missing.toml: no such file"),
+        (["size", "missing.toml"], "error: missing.toml: no such file"),
         (["size", GATE, "--set", "shaft"], "KEY=VALUE"),
         (["size", GATE, "--set", "shaft=1,250 mm"], "--set: shaft: '1,250' is ambiguous"),
         (["size", GATE, "--set", "material=thorplast"], "did you mean 'thorplas'"),

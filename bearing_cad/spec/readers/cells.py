@@ -19,6 +19,7 @@ _DATE = (
     r"[0-9]{1,2}[-. ]+[A-Z][a-zä]{2}\b[-. 0-9]*|[A-Z][a-zä]{2}[- ][0-9]{2}"
     r"|[0-9]{1,2}([./-])[0-9]{1,2}\1[0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2}.*"
 )
+_TOTAL = r"(?i)\W*((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totaal|totale|totalt|summa|итого)($|[\s:(])"
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,10 @@ def decimal_mark(texts: Iterable[str], semicolons: bool) -> DecimalMark:
 
 def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip().strip("\u200b\ufeff"))
+
+
+def is_total_label(cell: object) -> bool:
+    return isinstance(cell, str) and bool(re.match(_TOTAL, cell))
 
 
 def cell_value(cell: object, column: Column, mark: DecimalMark) -> object:

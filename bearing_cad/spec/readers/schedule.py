@@ -9,12 +9,10 @@ from ..fields import Toleranced
 from ..model import KEYS
 from ..parsing import Entry
 from ..quantities import is_unit
-from .cells import DecimalMark, cell_value, decimal_mark, is_blank
+from .cells import DecimalMark, cell_value, decimal_mark, is_blank, is_total_label
 from .grid import HEADER_WITHIN, MAX_COLUMNS, MAX_ROWS, Grid, Row, column_letters
 from .headers import Column, kind_of, names_key, read_header
 from .heading import Heading, is_number_like, read_heading
-
-_TOTAL = r"(?i)\W*((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totaal|totale|totalt|summa|итого)($|[\s:(])"
 
 
 def _keys(cells: Sequence[object]) -> set[str]:
@@ -93,7 +91,7 @@ def _entries(grid: Grid, heading: Heading, rows: list[Row], notices: list[str]) 
 def _is_total(cells: Sequence[object], columns: list[Column]) -> bool:
     """A row that is labelled as one, or that holds only a quantity. A bearing named "total" still says what it is."""
     filled = [(column.key, cell) for column, cell in zip_longest(columns, cells) if column and not is_blank(cell)]
-    others = [(key, cell) for key, cell in filled if not (isinstance(cell, str) and re.match(_TOTAL, cell))]
+    others = [(key, cell) for key, cell in filled if not is_total_label(cell)]
     if len(others) == len(filled):
         return {key for key, _ in filled} - {""} == {"quantity"}
     return not any(key in ("type", "material", "part") and not is_number_like(cell) for key, cell in others)

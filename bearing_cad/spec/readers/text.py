@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from ...errors import refusal
+from ...errors import InputError, refusal
 
 MAX_FILE_BYTES = 20_000_000
 
@@ -23,6 +23,8 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
             raise refusal("", "is not a file" if path.exists() else "no such file", str(path))
         with path.open("rb") as file:
             data = file.read(limit + 1)
+    except InputError:
+        raise
     except (OSError, ValueError) as error:
         raise refusal("", f"cannot be read: {getattr(error, 'strerror', error)}", str(path)) from None
     if len(data) > limit:
