@@ -32,6 +32,7 @@ def words(sheet):
         ("stern-tube-split", {"pieces": 3, "length": 780, "relief": 1}),
         ("stern-tube-staves", KEEPERS | {"keeper_width": 10, "projection": "third"}),
         ("stern-tube-dovetail", {"keeper_count": 12, "keeper_thickness": 14, "dovetail_angle": 20, "stave_count": 13}),
+        ("stern-tube-staves", KEEPERS | {"length": 40}),  # small pieces, far from the axis
         ("stern-tube-lengths", {}),
         ("flanged-bush", {"split": True}),
         ("pump-bush", {"split": True}),
