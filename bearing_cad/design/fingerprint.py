@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from typing import Any
@@ -22,7 +23,9 @@ def fingerprint_of(design: Mapping[str, Any]) -> str:
 
 
 def _plain(value: Any) -> Any:
-    if isinstance(value, str | bool | None):
+    if isinstance(value, str):
+        return unicodedata.normalize("NFC", value)
+    if isinstance(value, bool | None):
         return value
     if isinstance(value, int | float):
         return f"{round(value, 9) + 0.0:.9g}"  # the last digits differ from one machine to the next

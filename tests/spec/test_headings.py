@@ -125,7 +125,7 @@ def test_each_table_on_a_sheet_has_its_own_heading(read):
         ("ID,Part No.,Housing Bore,Size", {"part", "housing"}),
         ("Bearing ID,Material,Outside dia,Inside dia", {"material", "outer_diameter", "inner_diameter"}),
         (
-            "Material,Lube,Max temp,Size (in)",
+            "Material,Lubricant,Max temp,Size (in)",
             {"material", "lubrication", "temp_max", "outer_diameter", "inner_diameter", "length"},
         ),
     ],
@@ -133,3 +133,19 @@ def test_each_table_on_a_sheet_has_its_own_heading(read):
 def test_peoples_words_in_headers(read, header, keys):
     (entry,), _ = read(f"{header}\n1,2,3,5 x 4 x 6\n")
     assert entry.values.keys() == keys
+
+
+def test_a_stored_schedules_own_columns_are_not_refused_for_keys_that_came_later(read):
+    own = "part,Shaft material,Fitting,Lube,Class ref,Fittings,Thrust\n"
+    (old, new), notices = read(own + "PM2020HX,EN8 bar,by yard,EP2,A1,2,yes\nPM2020HX,stainless,press,grease,,,\n")
+    assert old.values == {"part": "PM2020HX"} and new.values.keys() == {
+        "part",
+        "shaft_material",
+        "fitting",
+        "lubrication",
+    }
+    assert "row 2, column B: passed over" in notices and "'Fittings' (did you mean 'fitting'?)" in notices
+    (entry,), _ = read("part,fitting,Peak load\nPM2020HX,weld,5 parsecs\n")
+    assert {problem.field for problem in parse_spec(entry)[1]} == {"fitting", "peak_load"}
+    with pytest.raises(InputError, match="misspelt"):
+        read("part,peak_lod\nPM2020HX,5 kN\n")

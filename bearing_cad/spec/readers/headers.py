@@ -1,7 +1,7 @@
 """A schedule's header row: which spec key each column gives, and in what unit."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ... import units as u
@@ -11,6 +11,7 @@ from ..model import KEYS
 from ..numbers import tidy
 from ..parsing import key_hint, key_name
 from ..quantities import is_unit
+from .first_keys import FIRST_KEYS
 
 _PARTS = {
     **dict.fromkeys(("min", "minimum", "low", "lower", "from", "smallest"), "min"),
@@ -18,20 +19,24 @@ _PARTS = {
     **dict.fromkeys(("tolerance", "tol", "fit"), "tolerance"),
     **dict.fromkeys(("nominal", "nom"), ""),
 }
-# Common in a yard's own columns, and only by chance like one of our keys.
-_NOT_MISSPELT = ("", "finish", "surface_finish", "temperature")
+_LATER_WORDS = r"(?i)\W*(lube|thrust|thrust load|temperature)\W*([(\[].*)?"  # for first keys, but once passed over
 _SPLIT_KEYS = [f"{key}_{part}" for key in ("shaft", "housing") for part in ("min", "max", "tolerance", "fit")]
 _SQUEEZED = {name.replace("_", ""): name for name in (*KEYS, *_SPLIT_KEYS, "size")}
 
 
 @dataclass(frozen=True)
 class Column:
-    """`part` is min, max or tolerance when a diameter is spread over columns. No `key`: not ours."""
+    """`part` is min, max or tolerance when a diameter is spread over columns. No `key`: not ours.
+
+    A `doubtful` column may be the yard's own, so a cell that makes no sense for its key is passed over.
+    """
 
     key: str = ""
     part: str = ""
     unit: str = ""
     problem: str = ""
+    hint: str = ""
+    doubtful: bool = False
 
 
 def kind_of(key: str) -> u.Kind | None:
@@ -41,6 +46,15 @@ def kind_of(key: str) -> u.Kind | None:
 
 @lru_cache(maxsize=4096)
 def read_header(header: str) -> Column:
+    column = _read_header(header)
+    keys = [column.key] if column.key else re.findall(r"'(\w+)'", column.hint)
+    is_later = not {*FIRST_KEYS, *_SPLIT_KEYS}.issuperset(keys) or re.fullmatch(_LATER_WORDS, header)
+    if is_later and header not in KEYS and "_" not in header:
+        return replace(column, doubtful=True, problem=column.problem if column.key else "")
+    return column
+
+
+def _read_header(header: str) -> Column:
     try:
         text = tidy(header).strip("\"'*: ")
     except ValueError:
@@ -56,11 +70,11 @@ def read_header(header: str) -> Column:
         if name and (column := _column(name, unit, header)).unit and not column.problem:
             return column
     word = "_".join(_words(f"{match[1]} {match[3]}" if match else text))
-    if word in _NOT_MISSPELT or "measured" in word.split("_"):  # a survey reads those
+    if not word or "measured" in word.split("_"):  # a survey reads those
         return Column()
     swapped = [name for name in (*KEYS, *_SPLIT_KEYS) if sorted(name) == sorted(word)]
     hint = suggestion(swapped[0], swapped) if swapped else key_hint(word, 0.8) or suggestion(word, _SPLIT_KEYS, 0.85)
-    return Column(problem=f"{quoted(header)} looks like a misspelt key{hint}" if hint else "")
+    return Column(problem=f"{quoted(header)} looks like a misspelt key{hint}" if hint else "", hint=hint)
 
 
 def _words(text: str) -> list[str]:

@@ -126,7 +126,12 @@ def _checked_columns(grid: Grid, number: int, texts: list[str], notices: list[st
             problems.append(Problem(column.key, cause, grid.place(number, index)))
     if problems:
         raise InputError(problems)
-    if others := [quoted(text) for text, column in zip(texts, columns, strict=True) if text and not column.key]:
+    others = [
+        quoted(text) + (column.hint and f" ({column.hint.lstrip('; ')})")
+        for text, column in zip(texts, columns, strict=True)
+        if text and not column.key
+    ]
+    if others:
         notices.append(f"{grid.where}: passed over the column{'s' if len(others) > 1 else ''} {', '.join(others)}")
     return columns
 

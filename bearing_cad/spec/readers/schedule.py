@@ -8,7 +8,7 @@ from ...errors import Problem, quoted, refusal
 from ..fields import Toleranced
 from ..model import KEYS
 from ..parsing import Entry
-from ..quantities import is_unit
+from ..quantities import Notation, is_unit
 from .cells import DecimalMark, cell_value, decimal_mark, is_blank, is_total_label
 from .grid import HEADER_WITHIN, MAX_COLUMNS, MAX_ROWS, Grid, Row, column_letters
 from .headers import Column, kind_of, names_key, read_header
@@ -72,6 +72,7 @@ def _entries(grid: Grid, heading: Heading, rows: list[Row], notices: list[str]) 
     mark = decimal_mark(texts, grid.separator == ";")
     for number, cells in rows:
         where = grid.place(number)
+        cells = _without_foreign_words(grid, (number, cells), columns, notices)
         entry = _entry(where, f"{grid.stem}-row-{number}", cells, columns, mark)
         stray = [i for i, cell in enumerate(cells) if not is_blank(cell) and not any(heading.texts[i : i + 1])]
         if _is_total(cells, columns):
@@ -86,6 +87,20 @@ def _entries(grid: Grid, heading: Heading, rows: list[Row], notices: list[str]) 
             yield entry
         else:
             notices.append(f"{where}: passed over, as it has nothing under any spec key")
+
+
+def _without_foreign_words(grid: Grid, row: Row, columns: list[Column], notices: list[str]) -> list[object]:
+    """The cells, less those of a doubtful column that its key cannot take. A bad number is still an error."""
+    number, cells = row[0], list(row[1])
+    for index, (column, cell) in enumerate(zip(columns, cells, strict=False)):
+        if column.doubtful and column.key in KEYS and isinstance(cell, str) and not is_blank(cell):
+            try:
+                if not (kind_of(column.key) and is_number_like(cell)):
+                    KEYS[column.key].read(cell, Notation())
+            except ValueError as error:
+                notices.append(f"{grid.place(number, index)}: passed over, as no {column.key}: {error}")
+                cells[index] = None
+    return cells
 
 
 def _is_total(cells: Sequence[object], columns: list[Column]) -> bool:
