@@ -1,6 +1,7 @@
 """Speed, as ratios to a bare import of cadquery in the same run: python -m tests.benchmark [JOB ...] [--quick]"""
 
 import argparse
+import compileall
 import csv
 import os
 import random
@@ -66,7 +67,8 @@ class Benchmark:
         self.folder, self.stern = folder, SAMPLES / "stern-tube.toml"
         self.build_all = [*COMMAND, "build", "-o", folder / "out"]
         self.build_cad = [*self.build_all, "--formats", "step,dxf"]
-        timed(*self.build_all, self.stern)  # fills the disk and bytecode caches
+        compileall.compile_dir(Path(bearing_cad.__file__).parent, quiet=1)  # as pip does on installing
+        timed(*self.build_all, self.stern)  # fills the disk's cache
         self.unit = median(sys.executable, "-c", "import cadquery")
         print(f"import cadquery: {self.unit:.2f} s, on {os.cpu_count()} cores")
 
