@@ -88,7 +88,8 @@ def _check_fit(ws: Worksheet, case: Case, seat: Seat, growth: Growth, clearance:
         taken = service.bore_lost(ws, behaviour, case.shaft.max, case.hot) + growth.factor * growth.saturated
         if taken >= stack.clearance[0]:
             known = "It is sized to stay dry. In water it would swell and seize."
-            ws.leave_open("seizure_wet", known, ("submerged",), f.GENERAL, True)
+            ws.leave_open("seizure_wet", known, ("submerged",), f.GENERAL, ws.duty.stated)
+            ws.note("service", known)
 
 
 def _add_features(ws: Worksheet, case: Case, seat: Seat) -> float:

@@ -70,7 +70,9 @@ def test_a_newcomer_is_told_whose_method_it_is_and_which_temperatures(material):
     design = bearing_cad.size(material=material, shaft=25, housing=32, length=30)
     assert design.type == "bush" and "not a maker's" in design.material.manual
     assert "0 °C at the coldest and 40 °C at the hottest" in check(design, "temperatures_assumed").message
-    assert design.unverified == (("seizure_wet",) if material == "nylon" else ())
+    assert design.status == "pass" and ("swell and seize" in " ".join(design.notes)) == (material == "nylon")
+    loaded = bearing_cad.size(material=material, shaft=25, housing=32, length=30, load="10 N")
+    assert ("seizure_wet" in loaded.unverified) == (material == "nylon")
     assert design.results["interference"].value > 0 and design.results["clearance_min"].value > 0
 
 
