@@ -37,7 +37,7 @@ def check_life(ws: Worksheet, running: Running) -> None:
         ws.check(LIFE.id, "pass", "Nothing slides under load, so wear does not limit the life.", ws.cite("section 4.6"))
     elif required:
         ws.judge(LIFE, life, required, wear.hint)
-    elif outcome_of(life, Range.of(SHORTEST_USEFUL), at_least=True) != "met":
+    elif surface.pv.known and outcome_of(life, Range.of(SHORTEST_USEFUL), at_least=True) != "met":
         ws.judge(SHORT_LIFE, life, SHORTEST_USEFUL, wear.hint)
     else:
         ws.leave_open(LIFE.id, "No life is asked for.", ("required_life",), LIFE.source, False)

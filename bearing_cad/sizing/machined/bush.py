@@ -106,9 +106,7 @@ def _add_features(ws: Worksheet, case: Case, seat: Seat) -> float:
         ws.check("stern_lubrication", "fail", message, f.GENERAL)
     chamfer = min(max(0.5, round(ws.to_metric(case.housing.min) / 25) / 2), 3)
     add_chamfers(ws, chamfer if ws.units == "mm" else chamfer / 25, 30, "a lead for fitting", "assumed")
-    if seat.gapped and ws.spec.split:
-        ws.note("machining", f"Relieve the joints by {ws.show(expansion_gap(ws, case))} in all, as an expansion gap.")
-    elif seat.gapped:
+    if seat.gapped:
         ws.features.append(Gap("expansion gap", expansion_gap(ws, case), GAP_POSITION))
     add_split(ws)
     return grooves.add_greasing(ws, case) if case.grade.metal else 0.0
