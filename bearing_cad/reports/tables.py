@@ -54,7 +54,9 @@ def sizes_table(design: Design) -> Table:
         else (label, str(size), "", size.style.replace("plain", ""))
         for label, size in named
     ]
-    title = f"Sizes in {design.units}, at {design.temperature_text(design.measuring_temp)}"
+    title = (
+        f"Sizes in {'inches' if design.units == 'in' else 'mm'}, at {design.temperature_text(design.measuring_temp)}"
+    )
     return Table(title, ("Size", "As drawn", "Limits", "Tolerance from"), rows, (3, 2.5, 2.5, 2))
 
 
