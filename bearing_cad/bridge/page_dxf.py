@@ -3,6 +3,7 @@
 import io
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import ezdxf
@@ -34,7 +35,8 @@ def page_dxf(theirs: str, paper: tuple[float, float], placed: Sequence[Placed]) 
     header: dict[str, object] = {"$INSUNITS": 4, "$MEASUREMENT": 1, "$LWDISPLAY": 1, "$PLIMMAX": paper}
     for sheet, items, box, (x, y), scale, angle in placed:
         middle = (box.left + box.width / 2) * scale, (box.bottom + box.height / 2) * scale
-        plotter = Plotter(document, sheet, Move(x - middle[0], y - middle[1], scale), _PREFIX)
+        on_paper = replace(sheet, scale=1)  # or lines and text would be sized for a part at 1:1
+        plotter = Plotter(document, on_paper, Move(x - middle[0], y - middle[1], scale), _PREFIX)
         entities = plotter.plot(items)
         if angle:
             turn = Matrix44.translate(-x, -y, 0) @ Matrix44.z_rotate(math.radians(angle)) @ Matrix44.translate(x, y, 0)

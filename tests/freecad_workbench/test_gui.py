@@ -8,7 +8,6 @@ from types import SimpleNamespace
 
 import ezdxf
 import pytest
-from ezdxf import bbox
 from PIL import Image, ImageChops
 
 from tests.freecad_workbench.harness import cases, run_script, versions
@@ -89,10 +88,9 @@ def test_the_page_dxf_holds_techdraws_views_and_ours_where_they_print(gui):
     assert any(re.search(r"300 *± *0\.1", text) for text in sizes), list(sizes)
     outside = next(entity for text, entity in sizes.items() if "175.88 %%p0.05" in text)
     assert outside.get_measurement() * outside.override()["dimlfac"] == pytest.approx(175.88)
-    ours = bbox.extents(
-        entity for entity in space if entity.dxf.layer.startswith("BC_") and entity.dxftype() == "HATCH"
-    )
+    assert drawing.header["$DIMSCALE"] == 1  # by which LibreCAD multiplies every line's weight
     page = printed(gui.home / "views.pdf").convert("L")
-    for y in (ours.extmin.y, ours.extmax.y):  # the section's outside diameter
-        x, row = round(ours.center.x * DOTS_PER_MM), round((297 - y) * DOTS_PER_MM)
-        assert page.crop((x - 20, row - 3, x + 20, row + 3)).resize((40, 1), Image.BOX).getextrema()[1] < 200
+    lines = [line for line in space.query("LINE") if line.dxf.layer.startswith("BC_")]
+    middles = [line.dxf.start.lerp(line.dxf.end) for line in lines if "CENTRE" not in line.dxf.layer]
+    dots = [(round(x * DOTS_PER_MM), round((297 - y) * DOTS_PER_MM)) for x, y, _ in middles]
+    assert len(dots) > 10 and all(page.crop((x - 2, y - 2, x + 3, y + 3)).getextrema()[0] < 200 for x, y in dots)

@@ -9,7 +9,8 @@ import FreeCAD
 from . import bearing, pages
 from .client import BearingError
 
-_MARGIN, _GAP = 22.0, 4.0  # mm inside the paper's edge, to clear any frame; and between views
+_FILING_MARGIN, _MARGIN = 22.0, 14.0  # mm from the paper's left edge and from the others, to clear any frame
+_GAP = 4.0
 _TITLE_BLOCK = 190.0, 65.0
 
 
@@ -115,10 +116,10 @@ def _free_spot(page: Any, width: float, height: float) -> tuple[float, float] | 
     paper, taken = (page.Template.Width.Value, page.Template.Height.Value), _taken(page)
     if getattr(page.Template, "EditableTexts", None):
         taken.append(_Box(paper[0] - _TITLE_BLOCK[0], 0, paper[0], _TITLE_BLOCK[1]))
-    lefts = sorted({_MARGIN, *(box.right + _GAP for box in taken)})
-    tops = sorted({paper[1] - _MARGIN / 2, *(box.bottom - _GAP for box in taken)}, reverse=True)
-    for top in (top for top in tops if _MARGIN / 2 + height <= top <= paper[1] - _MARGIN / 2):
-        for left in (left for left in lefts if _MARGIN <= left <= paper[0] - _MARGIN / 2 - width):
+    lefts = sorted({_FILING_MARGIN, *(box.right + _GAP for box in taken)})
+    tops = sorted({paper[1] - _MARGIN, *(box.bottom - _GAP for box in taken)}, reverse=True)
+    for top in (top for top in tops if _MARGIN + height <= top <= paper[1] - _MARGIN):
+        for left in (left for left in lefts if _FILING_MARGIN <= left <= paper[0] - _MARGIN - width):
             if not any(_Box(left, top - height, left + width, top).meets(box) for box in taken):
                 return left + width / 2, top - height / 2
     return None

@@ -16,18 +16,31 @@ from . import settings
 from .client import BearingError
 from .properties import HIDDEN, OUTPUT, ensure
 from .routes import Link, Route, anchored, routes
-from .seats import FLAT, HOUSING, NEAR, ROLES, SHAFT, Seat, circle_of, rounded, seats_at, seats_of, up_to_shoulders
+from .seats import (
+    FLAT,
+    HOUSING,
+    NEAR,
+    ROLES,
+    SHAFT,
+    Seat,
+    circle_of,
+    positive,
+    rounded,
+    seats_at,
+    seats_of,
+    up_to_shoulders,
+)
 
 GROUP = "Fitted to"
 WORDS = {HOUSING: "bore", SHAFT: "journal", FLAT: "flat face"}
 _KINDS = {HOUSING: "a cylindrical bore", SHAFT: "a cylindrical journal", FLAT: "flat"}
-_analysed: deque[tuple[Any, str, list[Seat]]] = deque(maxlen=32)
+_analysed: deque[tuple[Any, dict[Any, Any]]] = deque(maxlen=32)
 
 
 class Found(NamedTuple):
     """`seat` is in the document's coordinates, and runs from the end that the bearing starts at.
 
-    `others` are the part's other seats, likewise. `memory` is what the bearing keeps to know the seat again.
+    `others` are the part's seats on the same axis or plane. `memory` is what the bearing keeps to know the seat again.
     """
 
     seat: Seat
@@ -77,7 +90,8 @@ def remember(obj: Any, found: dict[str, Found]) -> None:
 
 def depend(obj: Any) -> None:
     """Have FreeCAD recompute the bearing after the last feature of each part, however late that was added."""
-    users, memories, holders = obj.InListRecursive, _memories(obj), []
+    users, memories = obj.InListRecursive, _memories(obj)
+    holders: list[Any] = []
     for role in ROLES:
         link = link_of(obj, role)
         for route in routes(link, users, memories.get(role, {}).get("bypassed", ())) if link else ():
@@ -116,7 +130,7 @@ def pick(link: Link, role: str, flat_part: str = "", centre: Seat | None = None,
     else:
         size = -1 if role == FLAT and flat_part == "slide-plate" else 1
         seat = max(named, key=lambda seat: (seat.length, size * seat.diameter))
-    memory = _memory(link, role, seat, [], [])
+    memory = {**_sighting(link, role, seat, []), "bypassed": [], "cover": None}
     # A later feature that has no such seat is not what the user meant: a section, say, or a mould.
     bypassed = [each.later[0] for each in every if each.later and _identify(each, role, memory) is None]
     found = _resolve(link, role, {**memory, "bypassed": bypassed}, users)
@@ -206,19 +220,33 @@ def _resolve(link: Link, role: str, memory: dict[str, Any], users: Any) -> Found
         broken = [part.Label for part in (route.holder, *route.holder.OutListRecursive) if not part.isValid()]
         if broken:
             raise BearingError([(role.lower(), f"{broken[0]} is in error, so its {WORDS[role]} is not known")])
-        seat = _identify(route, role, memory)
-        if seat is None:
+        found = route.shape is not None and _resolve_in(route, link, role, memory)
+        if not found:
             raise _lost(role, f"{route.holder.Label} no longer has its {WORDS[role]}")
-        others = [other for other in _seats(route.shape, role) if other is not seat]
-        seat = seat if role == FLAT else seat.facing(_recalled(memory).axis)
-        whole, shoulders = up_to_shoulders(route.shape, seat, role)
-        kept = _memory(link, role, seat, others, memory["bypassed"])
-        results.append(Found(whole.moved(route.frame), shoulders, [o.moved(route.frame) for o in others], route, kept))
+        seat, others = found.seat.moved(route.frame), [other.moved(route.frame) for other in found.others]
+        results.append(found._replace(seat=seat, others=others, route=route))
     if not results:
         raise _lost(role, f"{label} no longer has its {WORDS[role]}")
     if len({_mark(found.seat, role) for found in results}) > 1:
         raise _lost(role, f"the parts made from {label} differ at its {WORDS[role]}")
     return results[0]
+
+
+def _resolve_in(route: Route, link: Link, role: str, memory: dict[str, Any]) -> Found | None:
+    """In the part's own frame."""
+    top, path = anchored(link)
+    notes, key = _notes_on(route.shape), json.dumps([role, top.Name, top.ID, path, memory])
+    if key not in notes:
+        seat = _identify(route, role, memory)
+        if seat is None:
+            return None
+        others = [other for other in _seats(route.shape, role) if other is not seat]
+        seat = seat if role == FLAT else seat.facing(_recalled(memory).axis)
+        kept = {**memory, **_sighting(link, role, seat, others), "cover": memory.get("cover") or seat.cover}
+        beside = [other for other in others if _is_same_line(seat._replace(diameter=0), other)]
+        notes[key] = *up_to_shoulders(route.shape, seat, role), beside, kept
+    seat, shoulders, beside, kept = notes[key]
+    return Found(seat, shoulders, beside, route, kept)
 
 
 def _identify(route: Route, role: str, memory: dict[str, Any]) -> Seat | None:
@@ -239,10 +267,10 @@ def _identify(route: Route, role: str, memory: dict[str, Any]) -> Seat | None:
     named = min(picked, key=lambda seat: (seat.start - last.start).Length, default=None)
     guide = named if named is not None and _is_same_line(named, last) else last
     in_line = [seat for seat in seats if _is_same_line(seat, last)]
-    if not in_line and named is not None and (role != FLAT or named.axis.dot(last.axis) > 0.5):
+    if not in_line and named is not None and _may_have_moved_to(named, last, role, memory):
         guide, in_line = named, [seat for seat in seats if _is_same_line(seat, named)]
     if not in_line:  # moved, and renumbered as well
-        twins = [seat for seat in seats if _sizes(seat) == _sizes(last) and seat.is_parallel(last)]
+        twins = [seat for seat in seats if _sizes(seat) == _sizes(last) and _line_mark(seat) not in memory["others"]]
         return twins[0] if len(twins) == 1 and last.length else None
     as_named = [seat for seat in in_line if named is not None and _mark(seat, role) == _mark(named, role)]
     # What is left of the old diameter beside a longer, new one is a shoulder and no seat.
@@ -252,6 +280,11 @@ def _identify(route: Route, role: str, memory: dict[str, Any]) -> Seat | None:
         return as_named[0]
     best = max(pool, key=guide.overlap)
     return best if len(pool) == 1 or guide.overlap(best) > NEAR else None
+
+
+def _may_have_moved_to(named: Seat, last: Seat, role: str, memory: dict[str, Any]) -> bool:
+    """Not if the face's number has passed to a face that looks another way, or to a neighbouring bore."""
+    return named.axis.dot(last.axis) > 0.5 if role == FLAT else _line_mark(named) not in memory["others"]
 
 
 def _is_same_line(seat: Seat, other: Seat) -> bool:
@@ -271,6 +304,11 @@ def _mark(seat: Seat, role: str) -> int:
     return zlib.crc32(repr((sorted((rounded(*seat.start), rounded(*seat.end))), _sizes(seat), way)).encode())
 
 
+def _line_mark(seat: Seat) -> int:
+    foot = seat.start - seat.axis * seat.start.dot(seat.axis)
+    return zlib.crc32(repr(rounded(*foot, *positive(seat.axis))).encode())
+
+
 def _numbers(seat: Seat) -> list[Any]:
     return [list(seat.start), list(seat.axis), seat.diameter, seat.length]
 
@@ -280,26 +318,27 @@ def _recalled(memory: dict[str, Any]) -> Seat:
     return Seat(FreeCAD.Vector(*start), FreeCAD.Vector(*axis), diameter, length)
 
 
-def _memory(link: Link, role: str, seat: Seat, others: list[Seat], bypassed: list[str]) -> dict[str, Any]:
+def _sighting(link: Link, role: str, seat: Seat, others: list[Seat]) -> dict[str, Any]:
     top, path = anchored(link)
-    marks = sorted({_mark(other, role) for other in others} - {_mark(seat, role)})
-    return {
-        "owner": top.Name,
-        "id": top.ID,
-        "path": path,
-        "seat": _numbers(seat),
-        "others": marks,
-        "bypassed": bypassed,
-    }
+    marks = {_mark(other, role) for other in others} | {_line_mark(other) for other in others if role != FLAT}
+    marks -= {_mark(seat, role), _line_mark(seat)}
+    return {"owner": top.Name, "id": top.ID, "path": path, "seat": _numbers(seat), "others": sorted(marks)}
+
+
+def _notes_on(shape: Any) -> dict[Any, Any]:
+    """What has been worked out about a shape. Dragging a part asks for it many times a second."""
+    for known, notes in _analysed:
+        if known.isPartner(shape) and is_same_place(known.Placement, shape.Placement):
+            return notes
+    _analysed.appendleft((shape, {}))
+    return _analysed[0][1]
 
 
 def _seats(shape: Any, role: str) -> list[Seat]:
-    """Dragging a part asks for its seats many times a second."""
-    for known, known_role, seats in _analysed:
-        if known_role == role and known.isPartner(shape) and is_same_place(known.Placement, shape.Placement):
-            return seats
-    _analysed.appendleft((shape, role, seats_of(shape, role)))
-    return _analysed[0][2]
+    notes = _notes_on(shape)
+    if role not in notes:
+        notes[role] = seats_of(shape, role)
+    return notes[role]
 
 
 def is_same_place(a: Any, b: Any) -> bool:

@@ -13,6 +13,7 @@ from .routes import container_frame
 from .seats import FLAT, HOUSING, NEAR, SHAFT, Seat
 
 _OFF_AXIS = 0.05  # mm; a shaft may be modelled lying in its clearance
+_LEAST_COVER = 0.7
 _PROUD = 0.5  # mm out of a seat that call for no remark; a bought bush has such tolerances
 
 
@@ -117,6 +118,8 @@ def _in_bore(obj: Any, body: Seat, housing: Found) -> list[str]:
     said, proud = [], body.length - bore.overlap(body)
     if proud > _PROUD:
         said.append(f"{_said(proud)} of the bearing is outside its bore, but the checks take all of it as supported.")
+    if bore.cover < _LEAST_COVER * housing.memory["cover"]:
+        said.append("Much of the bore has been cut away since it was picked. If that is meant, pick it again.")
     if flange and start > _OFF_AXIS:
         said.append(f"The flange is sunk {_said(start)} into the housing.")
     return said
@@ -125,7 +128,7 @@ def _in_bore(obj: Any, body: Seat, housing: Found) -> list[str]:
 def _on_journal(body: Seat, shaft: Found) -> list[str]:
     journal = shaft.seat
     for step in shaft.others:
-        if journal.is_coaxial(step) and step.diameter > journal.diameter + NEAR and body.overlap(step) > _PROUD:
+        if step.diameter > journal.diameter + NEAR and body.overlap(step) > _PROUD:
             raise BearingError([("shaft", f"a step of Ø{_said(step.diameter)} lies inside the bearing")])
     if body.overlap(journal) < -NEAR:
         raise BearingError([("shaft", "its journal does not reach the bearing")])
@@ -146,9 +149,11 @@ def _on_face(obj: Any, body: Seat, flat: Found) -> list[str]:
             (radius * math.cos(0.3 + i * math.pi / 4), radius * math.sin(0.3 + i * math.pi / 4)) for i in range(8)
         ]
     seat, placement, to_local = flat.seat, _placement(obj, body), flat.route.frame.inverse()
-    level = [seat, *(other for other in flat.others if other.axis.dot(seat.axis) > 0.9999)]
     every = flat.route.shape.Faces
-    faces = [every[index - 1] for index in {i for s in level if abs(seat.along(s.start)) < NEAR for i in s.faces}]
+    faces = [
+        every[index - 1]
+        for index in {i for s in (seat, *flat.others) if abs(seat.along(s.start)) < NEAR for i in s.faces}
+    ]
     held = 0
     for x, y in points:
         point = placement.multVec(FreeCAD.Vector(x, y, 0))

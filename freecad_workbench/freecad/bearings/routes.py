@@ -9,7 +9,7 @@ import Part
 
 Link = Tuple[Any, str]
 CONTAINERS = ("App::Part", "Assembly::AssemblyObject", "App::DocumentObjectGroup")
-_MOST_FEATURES = 500
+_MOST_CHAINS = 100
 
 
 class Route(NamedTuple):
@@ -84,9 +84,14 @@ def routes(link: Link, users: Sequence[Any] = (), bypassed: Sequence[str] = ()) 
             for feature in chain[:-1]:
                 inner = Part.getShape(feature).Placement * inner
             frame, shape.Placement = frame * shape.Placement * inner, inner.inverse()
-        carriers = [*walked, *(step.getLinkedObject(True) for step in walked), *chain, *containers(holder)]
+        carriers = [*(linked for step in walked for linked in _link_chain(step)), *chain, *containers(holder)]
         found.append(Route(shape, picked, element, frame, holder, carriers, [step.Name for step in chain[1:]]))
     return found
+
+
+def _link_chain(obj: Any) -> list[Any]:
+    linked = obj.getLinkedObject(False)
+    return [obj] if linked is None or linked == obj else [obj, *_link_chain(linked)]
 
 
 def _path(names: Sequence[str]) -> str:
@@ -102,8 +107,9 @@ def _shape(top: Any, names: Sequence[str]) -> Any:
 
 def _chains(obj: Any, users: Sequence[Any], bypassed: Sequence[str]) -> list[list[Any]]:
     """Each line of features from `obj` to one that nothing is made from."""
-    open_chains, chains = [[obj]], []
-    while open_chains and len(chains) < _MOST_FEATURES:
+    open_chains = [[obj]]
+    chains: list[list[Any]] = []
+    while open_chains and len(chains) < _MOST_CHAINS:
         chain = open_chains.pop()
         made = {user.Name: user for user in (_made_from(chain[-1], user) for user in chain[-1].InList) if user}
         later = [user for name, user in made.items() if name not in bypassed and user not in (*users, *chain)]
@@ -124,9 +130,13 @@ def _made_from(obj: Any, user: Any) -> Any:
         stock = user.Shapes
     elif user.TypeId in ("Part::Fuse", "Part::Common"):
         stock = [user.Base, user.Tool]
-    elif user.TypeId == "Part::Refine":
+    elif user.TypeId in ("Part::Compound", "Part::Compound2"):
+        stock = user.Links
+    elif user.TypeId == "Part::Thickness":
+        stock = user.Faces[:1] if user.Faces else []
+    elif user.TypeId in ("Part::Refine", "Part::Offset"):
         stock = [user.Source]
-    elif user.TypeId in ("Part::Cut", "Part::Fillet", "Part::Chamfer"):
+    elif user.TypeId in ("Part::Cut", "Part::Fillet", "Part::Chamfer", "Part::Scale"):
         stock = [user.Base]
     elif user.TypeId == "Part::FeaturePython" and hasattr(user, "Tool"):  # the join tools
         stock = [getattr(user, "Base", None)]

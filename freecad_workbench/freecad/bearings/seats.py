@@ -19,6 +19,7 @@ class Seat(NamedTuple):
 
     A flat seat's diameter is that of the circle that it is centred on, if any, and `across` is its longest edge's way.
     `undercuts` are the lengths of the reliefs beyond each end, and `tapers` says whether the end closes in.
+    `cover` is the lands' share of a whole cylinder of that length.
     """
 
     start: Any
@@ -29,6 +30,7 @@ class Seat(NamedTuple):
     across: Any = None
     undercuts: tuple[float, float] = (0, 0)
     tapers: tuple[bool, bool] = (False, False)
+    cover: float = 1
 
     @property
     def end(self) -> Any:
@@ -70,6 +72,7 @@ class _Band(NamedTuple):
     high: float
     radii: tuple[float, ...]
     arc: float
+    area: float
     is_land: bool
 
 
@@ -152,7 +155,7 @@ def _turned(shape: Any, role: str) -> list[tuple[Any, Any, list[_Band]]]:
         outwards = middle - line.start - axis * line.along(middle)
         if (face.normalAt(u_middle, v_middle).dot(outwards) < 0) == (role == HOUSING):
             span, radii = (line.along(points[0]), line.along(points[-1])), tuple(map(line.off_axis, points))
-            band = _Band(index, *span, radii, u_end - u, isinstance(surface, Part.Cylinder))
+            band = _Band(index, *span, radii, u_end - u, face.Area, isinstance(surface, Part.Cylinder))
             axes.setdefault(rounded(*line.start, *axis), (line.start, axis, []))[2].append(band)
     return list(axes.values())
 
@@ -185,7 +188,8 @@ def _seats_on(origin: Any, axis: Any, bands: list[_Band], role: str) -> list[Sea
             )
             faces = frozenset(inside | {band.face for band in run})
             undercuts = low - lowest, highest - high
-            found.append(Seat(origin + axis * low, axis, 2 * radius, high - low, faces, None, undercuts, tapers))
+            cover = sum(band.area for band in run) / (2 * math.pi * radius * (high - low))
+            found.append(Seat(origin + axis * low, axis, 2 * radius, high - low, faces, None, undercuts, tapers, cover))
     return [seat for seat in found if not seat.faces <= grooves]
 
 

@@ -17,6 +17,7 @@ HOW_TO_MEND = (
 DEFAULT_TIMEOUT = 30
 FLAT_PARTS = ("thrust-washer", "slide-plate")
 OWN_MATERIAL = "material_data"
+_CHOOSE_A_PART = ("name", "type", "material", "part", "units")
 _IMPERIAL_SCHEMAS = (2, 3, 5, 7)
 
 
@@ -73,8 +74,11 @@ def keys_for(spec: dict[str, Any]) -> list[str]:
     """The keys that apply to a spec; just those that choose a part, until they name one."""
     material, kind = catalogue_entry(spec)
     material = OWN_MATERIAL if spec.get(OWN_MATERIAL) else word(spec.get("material") or material)
-    keys = schema()["applies"].get(material, {}).get(word(spec.get("type") or kind))
-    return keys or [key for key in fields() if key in spec or key in ("name", "type", "material", "part", "units")]
+    kinds, kind = schema()["applies"].get(material, {}), spec.get("type") or kind
+    if word(kind) in kinds:
+        return kinds[word(kind)]
+    implied = kinds.get("bush", ()) if not kind else ()  # as sizing takes a spec that names no type
+    return [key for key in fields() if key in spec or key in implied or key in _CHOOSE_A_PART]
 
 
 def word(value: Any) -> str:

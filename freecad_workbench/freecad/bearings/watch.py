@@ -10,8 +10,18 @@ from . import bearing, faces, properties, settings
 
 _MOVES = ("Placement", "LinkPlacement", "PlacementList")
 _REARRANGES = ("Group", "LinkedObject", "LinkTransform", "Scale", "ScaleVector", "ElementCount")
-_SEATING = ("Label", "Flip", "Offset", "Turn", "FollowLength", "HousingFit", "ShaftFit")
-_FACES = ("HousingFace", "ShaftFace", "FlatFace")
+_SEATING = (
+    "Label",
+    "Flip",
+    "Offset",
+    "Turn",
+    "FollowLength",
+    "HousingFit",
+    "ShaftFit",
+    "HousingFace",
+    "ShaftFace",
+    "FlatFace",
+)
 
 
 def _bearings(docs: Iterable[Any]) -> list[Any]:
@@ -24,6 +34,10 @@ def _everywhere() -> list[Any]:
     return _bearings(FreeCAD.listDocuments().values())
 
 
+def _carried_by(part: Any) -> list[Any]:
+    return [obj for obj in _everywhere() if part.FullName in obj.Proxy.carriers]
+
+
 def adopt_orphans(doc: Any) -> None:
     if settings.schema() and not doc.Restoring:
         for obj in filter(bearing.is_orphan, doc.findObjects("Part::FeaturePython")):
@@ -34,7 +48,7 @@ class Watcher:
     """FreeCAD calls these for every document. None of them starts the worker."""
 
     def __init__(self) -> None:
-        self._edits = {*_SEATING, *_FACES, *map(properties.camel, properties.inputs())}
+        self._watched = {"Shape", *_MOVES, *_REARRANGES, *_SEATING, *map(properties.camel, properties.inputs())}
 
     def slotActivateDocument(self, doc: Any) -> None:
         for each in FreeCAD.listDocuments().values():  # with those that were opened for its links
@@ -54,15 +68,17 @@ class Watcher:
     slotUndoDocument = slotRedoDocument = slotRecomputedDocument
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name not in self._edits and name not in _MOVES and name not in _REARRANGES:
+        if name not in self._watched:
             return
         doc = obj.Document
         if doc is None or doc.Restoring or doc.Transacting or doc.Importing or "Restore" in obj.State:
             return
         if name in _MOVES:
-            self._review(each for each in _everywhere() if obj.FullName in each.Proxy.carriers)
+            self._review(_carried_by(obj))
         elif doc.Recomputing:
             return
+        elif name == "Shape":
+            self._review(_carried_by(obj))
         elif name in _REARRANGES and not bearing.is_bearing(obj):
             self._review(filter(faces.is_fitted, _everywhere()))
         elif bearing.is_bearing(obj) and not obj.Proxy.busy:

@@ -23,7 +23,7 @@ from models import (
     shaft,
     turned,
 )
-from runner import VERSION
+from runner import SAMPLES, VERSION
 from user import answering, bush, click, complaint, create, edit, enter, ok, reopened, run, screenshot, select, settled
 
 
@@ -355,3 +355,101 @@ def case_a_fitted_bearing_survives_saving_copying_and_undo(doc):
     doc.undo()
     assert_seated(obj, 64, 50)
     assert_at(obj, (0, 0, 50), -Z)
+
+
+def case_links_to_parts_to_links_and_at_a_scale(doc):
+    body, pad = padded_body(doc)
+    part, folder = doc.addObject("App::Part", "Frame"), doc.addObject("App::DocumentObjectGroup", "Folder")
+    part.addObject(folder)
+    folder.addObject(body)
+    outer = link_to(doc, part, at(0, 0, 500))
+    nested = bush(bore_of(outer, pad, "Folder.Body."))
+    body.Placement = at(30, 0, 0)
+    assert_at(nested, (30, 0, 500))
+    first = link_to(doc, body, at(0, 400, 0))
+    second = link_to(doc, first, at(0, 0, 100))
+    second.LinkTransform = True
+    doc.recompute()
+    obj = bush(bore_of(second, pad))
+    first.Placement = at(0, 450, 0)
+    assert_at(obj, (0, 450, 100))
+    second.Scale = 1.25
+    assert obj.Status == "stale"
+    doc.recompute()
+    assert_seated(obj, 80, 62.5)
+    assert_at(obj, (0, 450 * 1.25, 100))
+    second.ScaleVector = Vector(1, 1.2, 1)  # an ellipse
+    doc.recompute()
+    assert obj.Status == "error"
+
+
+def case_a_part_of_a_subassembly(doc):
+    body, pad = padded_body(doc)
+    kind = "Assembly::AssemblyObject" if VERSION >= (1, 0) else "App::Part"
+    inner, outer = doc.addObject(kind, "Inner"), doc.addObject(kind, "Outer")
+    link = link_to(doc, body, at(100, 0, 0))
+    inner.addObject(link)
+    inserted = outer.newObject("Assembly::AssemblyLink" if VERSION >= (1, 0) else "App::Link", "Inserted")
+    inserted.LinkedObject, inserted.Placement = inner, at(0, 0, 300)
+    doc.recompute()
+    member = next(each for each in inserted.Group if each.isDerivedFrom("App::Link"))
+    obj = bush(bore_of(outer, pad, f"Inserted.{member.Name}."))
+    assert obj in outer.Group
+    assert_at(obj, (100, 0, 300))
+    link.Placement = at(120, 0, 0)
+    drill(body, 70)
+    doc.recompute()
+    assert_seated(obj, 70, 50)
+    assert_at(obj, (120, 0, 300))
+
+
+def case_a_bore_that_is_slotted_replaced_or_compounded(doc):
+    housing = turned(doc, (64, 0), (64, 50))
+    obj, whole = bush((housing, round_face(housing, 64))), housing.Shape.copy()
+    housing.Shape = whole.cut(Part.makeBox(100, 64, 60, Vector(0, -32, -5)))
+    assert obj.Status == "warn" and "cut away" in obj.Verdict, obj.Verdict
+    housing.Shape = whole.cut(Part.makeCylinder(33, 50))
+    assert obj.Status == "stale"
+    compound = doc.addObject("Part::Compound", "Compound")
+    compound.Links, compound.Placement = [housing], at(0, 0, 90)
+    doc.recompute()
+    assert_seated(obj, 66, 50)
+    assert_at(obj, (0, 0, 90))
+
+
+def case_it_does_not_jump_to_a_neighbour_when_all_the_bores_change(doc):
+    def plate(diameter, *centres):
+        holes = [Part.makeCylinder(diameter / 2, 50, Vector(x, 0, 0)) for x in centres]
+        return Part.makeBox(600, 200, 50, Vector(-100, -100, 0)).cut(holes)
+
+    housing = doc.addObject("Part::Feature", "Plate")
+    housing.Shape = plate(64, 0, 100, 200)
+    obj = bush((housing, round_face(housing, 64, 100)))
+    housing.Shape = plate(66, 0, 200, 300)
+    doc.recompute()
+    assert obj.Status == "error", obj.Placement
+
+
+def case_a_step_of_the_shaft_may_not_lie_in_the_bearing(doc):
+    body, pad = padded_body(doc)
+    stepped = doc.addObject("Part::Feature", "Shaft")
+    stepped.Shape = Part.makeCylinder(25, 100).fuse(Part.makeCylinder(30, 40, Vector(0, 0, -40)))
+    obj = bush(bore_of(body, pad), (stepped, round_face(stepped, 50)))
+    assert obj.Status == "pass"
+    stepped.Placement = at(0, 0, 5)
+    doc.recompute()
+    assert obj.Status == "error" and "lies inside the bearing" in obj.Verdict
+
+
+def case_a_bearing_that_names_no_type_follows_too(doc):
+    body, pad = padded_body(doc)
+    with answering(SAMPLES / "own-material/bush.toml"):
+        run("OpenSpec")
+    panel = edit(doc.Bearing)
+    select(bore_of(body, pad))
+    panel.seat.pick["Housing"].click()
+    enter(panel, shaft="50 h7")
+    ok()
+    drill(body, 66)
+    doc.recompute()
+    assert_seated(doc.Bearing, 66, 50)

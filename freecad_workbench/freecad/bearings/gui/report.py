@@ -17,7 +17,10 @@ def coloured(text: str, status: str) -> str:
 
 
 def _table(title: str, rows: list[list[str]]) -> str:
-    cells = "".join(f"<tr><td>{escape(row[0])}&nbsp;&nbsp;</td><td><b>{escape(row[1])}</b></td></tr>" for row in rows)
+    cells = "".join(
+        f"<tr><td>{escape(row[0])}&nbsp;&nbsp;</td><td style='white-space: nowrap'><b>{escape(row[1])}</b></td></tr>"
+        for row in rows
+    )
     return f"<p><b>{title}</b></p><table>{cells}</table>" if rows else ""
 
 
