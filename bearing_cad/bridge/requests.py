@@ -32,9 +32,17 @@ Values = Mapping[str, object]
 VIEWS = "views"
 
 
+def _entry(spec: Values) -> Entry:
+    """What a document holds may come from anyone, so it must not have a file read."""
+    entry = Entry(spec)
+    if str(entry.values.get("material")).strip().lower().endswith(".toml"):
+        raise refusal("material", "names a file; choose it with Material file... in the bearing's panel")
+    return entry
+
+
 def evaluate(spec: Values, drawings: Sequence[str] = ()) -> dict[str, Any]:
     """`drawings` are names such as sheet, views, installation and piece2, or pack for what `build` would draw."""
-    entry = Entry(spec)
+    entry = _entry(spec)
     design = size_entry(entry)
     outputs, brep = Outputs(design), io.BytesIO()
     outputs.solid.exportBrep(brep)
@@ -86,7 +94,7 @@ def _drawing(name: str, sheet: "Sheet") -> dict[str, Any]:
 
 
 def _fit_to_write(spec: Values, force: bool) -> Design:
-    design = size_entry(Entry(spec))
+    design = size_entry(_entry(spec))
     if design.status == "fail" and not force:
         raise CheckFailed(design)
     return design
@@ -153,10 +161,7 @@ def read(path: str) -> dict[str, Any]:
 
 
 def restate(spec: Values, folder: str) -> dict[str, object]:
-    """The spec under the keys' own names, with a material file's text in place of its path.
-
-    Only what a user has just typed or chosen comes here, so a document can never have a file read.
-    """
+    """The spec under the keys' own names, with a material file's text in place of its path."""
     entry = with_material_data(Entry(spec), Path(folder))
     if entry.problems:
         raise InputError(entry.problems)
@@ -169,7 +174,7 @@ def convert(spec: Values, units: Units) -> dict[str, dict[str, str]]:
 
 def select(spec: Values) -> list[dict[str, Any]]:
     """One for each row of the table, which folds grades with the same outcome together."""
-    candidates, names = [one for one in select_entry(Entry(spec)) if not one.folded], material_names()
+    candidates, names = [one for one in select_entry(_entry(spec)) if not one.folded], material_names()
     table = tables.comparison_table(candidates)
     return [
         candidate_data(candidate)

@@ -66,7 +66,7 @@ def test_no_slot_raised(gui):
 def test_pages_print_true_to_scale_whichever_version_saved_them(gui):
     """ISO 5457's frame on A4 runs from 20 to 287 mm and from 10 to 200, in a line of 0.7."""
     saved = [f"saved-{older}-{how}" for older in gui.earlier for how in ("with", "without")]
-    for name in ("page", *saved):
+    for name in ("page", "legacy", *saved):
         assert frame_of(gui.home / f"{name}.pdf") == pytest.approx([19.65, 287.35, 9.65, 200.35], abs=0.4), name
     width = printed(gui.home / "format-1-with.pdf").width / DOTS_PER_MM
     assert frame_of(gui.home / "format-1-with.pdf")[:2] == pytest.approx([19.65, width - 9.65], abs=0.4)

@@ -55,11 +55,6 @@ def schema() -> dict[str, Any]:
     return _recorded("schema.json")
 
 
-def label(key: str, choice: str) -> str:
-    """What people call a choice, such as a material."""
-    return fields()[key]["choices"].get(choice, choice)
-
-
 def fields() -> dict[str, dict[str, Any]]:
     return schema().get("fields", {})
 

@@ -7,7 +7,7 @@ import FreeCADGui
 from bare import print_earlier_documents
 from freecad.bearings import make_bearing, open_spec
 from models import GATE, X, Z, housing_block
-from runner import SAMPLES
+from runner import SAMPLES, VERSION
 from user import answering, create, pause, print_page, run, screenshot, select, until
 
 
@@ -49,6 +49,10 @@ def case_the_sheet_follows_and_is_saved(doc):
     screenshot("page")
     print_page(doc.BearingPage, "page")
     doc.saveAs(str(Path("saved.FCStd").resolve()))
+    if VERSION >= (1, 1):
+        doc.BearingDrawing.ViewObject.LegacyScaling = True
+        doc.BearingPage.requestPaint()
+    print_page(doc.BearingPage, "legacy")
 
 
 def case_earlier_documents_print(doc):

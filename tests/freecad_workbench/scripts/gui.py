@@ -13,6 +13,7 @@ from models import GATE, SAVED, near, padded_body, round_face
 from runner import SAMPLES, VERSION
 from user import (
     QtCore,
+    QtGui,
     QtWidgets,
     answering,
     bush,
@@ -33,6 +34,10 @@ from user import (
 
 def shown(panel):
     return {key for key, row in panel.fields.rows.items() if not row.editor.isHidden()}
+
+
+def name_of(material):
+    return settings.fields()["material"]["choices"][material]
 
 
 def texts(panel, *keys):
@@ -111,7 +116,7 @@ def case_typing_previews_and_errors_sit_by_their_field(doc):
     click("Ok")
     settled()
     assert FreeCADGui.Control.activeDialog()
-    enter(panel, housing="105 H7", material=settings.label("material", "hi-ex"), lubrication="Grease")
+    enter(panel, housing="105 H7", material=name_of("hi-ex"), lubrication="Grease")
     settled()
     assert {"a_q", "part"} <= shown(panel) and "PM100" in panel.status.text()
     click("Cancel")
@@ -155,7 +160,7 @@ def case_undo_with_the_panel_open(doc):
     obj = create("Bush")
     enter(edit(obj), length="200")
     settled()
-    doc.undo()
+    FreeCADGui.runCommand("Std_Undo")
     assert texts(settled(), "length") == ("100 mm",) and obj.Length.Value == 100
     doc.redo()
     assert texts(settled(), "length") == ("200",)
@@ -234,7 +239,7 @@ def case_every_material_can_be_chosen(doc):
     panel = settled()
     enter(panel, shaft="25 h7", housing="32 H7", length="30", load="1 kN", lubrication="Grease")
     for material in ("vesconite", "acetal", "ptfe", "bronze", "sintered-bronze"):
-        enter(panel, material=settings.label("material", material))
+        enter(panel, material=name_of(material))
         assert settled().applied and doc.Bearing.Material == material, (panel.status.text(), panel.fields.errors)
     applies = settings.schema()["applies"]
     assert set(panel.fields.rows["material"].choices) == set(applies) - {"material_data"}
@@ -281,17 +286,39 @@ def case_the_tree_marks_what_is_wrong(doc):
     assert not [(a, b) for a in icons for b in icons if a != b and icons[a] == icons[b]]
 
 
-def case_the_context_menu(doc):
-    obj, menu = make_bearing(doc, **GATE), QtWidgets.QMenu()
+def right_click(obj, choice):
+    """In the tree. Gives the menu's entries."""
+    entries = []
+
+    def choose():
+        menu = QtWidgets.QApplication.activePopupWidget()
+        entries.extend(menu.actions())
+        menu.close()
+        next(action for action in entries if action.text() == choice).trigger()
+        entries[:] = [action.text() for action in entries]
+
+    select(obj)
+    pause(0.5)
+    trees = FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget)
+    tree = next(tree for tree in trees if [item.text(0) for item in tree.selectedItems()] == [obj.Label])
+    point = tree.visualItemRect(tree.selectedItems()[0]).center()
+    QtCore.QTimer.singleShot(0, choose)
+    event = QtGui.QContextMenuEvent(QtGui.QContextMenuEvent.Mouse, point, tree.viewport().mapToGlobal(point))
+    QtWidgets.QApplication.sendEvent(tree.viewport(), event)
+    return entries
+
+
+def case_the_context_menu_works_in_any_workbench(doc):
+    obj = make_bearing(doc, **GATE)
     make_bearing(doc, part="PM2020HX")
-    obj.ViewObject.Proxy.setupContextMenu(obj.ViewObject, menu)
-    actions = {action.text(): action for action in menu.actions() if action.text()}
-    assert list(actions) == ["Edit bearing", "Add drawing", "Add installation drawing", "Export...", "Repair bearing"]
-    actions["Edit bearing"].trigger()
+    FreeCADGui.activateWorkbench("PartWorkbench")
+    entries = right_click(obj, "Add installation drawing")
+    assert {"Edit bearing", "Add drawing", "Export...", "Repair bearing"} <= set(entries), entries
+    assert doc.BearingPage.Label == "gate installation"
+    right_click(obj, "Edit bearing")
     assert settled().obj == obj
     click("Cancel")
-    actions["Add installation drawing"].trigger()
-    assert doc.BearingPage.Label == "gate installation"
+    FreeCADGui.activateWorkbench("BearingsWorkbench")
 
 
 def case_a_document_saved_without_the_addon_comes_back(doc):

@@ -34,6 +34,7 @@ class Row:
             self.editor.currentIndexChanged.connect(lambda _: changed())
         else:
             self.editor = QtWidgets.QLineEdit()
+            self.editor.setStyleSheet(f"QLineEdit:disabled {{ color: {COLOURS['skipped']} }}")  # still to be read
             self.editor.textChanged.connect(lambda _: changed())
         if key == "part":
             self.completer = QtWidgets.QCompleter(sorted(settings.schema()["parts"]))

@@ -60,7 +60,7 @@ class Panel:
         self.compare_button.setAutoDefault(False)
         self.compare_button.clicked.connect(lambda: self.compare())
         row = QtWidgets.QLineEdit().sizeHint().height() + 3
-        self.fields.pages.stack.setFixedHeight(9 * row + 8)  # keep the verdict and the sizes in sight
+        self.fields.pages.stack.setFixedHeight(10 * row)  # keep the verdict and the sizes in sight
         self.output.setMinimumHeight(220)
         narrow(self.status, self.output, self.compare_button, self.fields.pages.stack)
         layout = QtWidgets.QVBoxLayout(self.form)
