@@ -2,12 +2,11 @@
 
 import io
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..api import CheckFailed
-from ..design import NOT_FOR_MANUFACTURE, Design
+from ..design import Design
 from ..errors import InputError, refusal
 from ..files import file_stem, write_files
 from ..outputs import Outputs, checked_formats, default_formats
@@ -71,15 +70,7 @@ def _sheets(outputs: Outputs, names: Sequence[str]) -> "dict[str, Sheet]":
         sheets = {f"piece{number}": sheet for number, sheet in enumerate(outputs.sheets[1:], 1)}
     if design.installation and ("installation" in names or (is_pack and "installation" in default_formats(design))):
         sheets["installation"] = outputs.installation_sheet
-    return {name: _noting_failure(outputs, name) for name in ("sheet", VIEWS) if name in names} | sheets
-
-
-def _noting_failure(outputs: Outputs, name: str) -> "Sheet":
-    """The views go without the sheet's stamp, so their caption says it."""
-    sheet = outputs.sheet
-    if name == VIEWS and outputs.design.status == "fail" and NOT_FOR_MANUFACTURE not in sheet.caption:
-        return replace(sheet, caption=f"{NOT_FOR_MANUFACTURE}. {sheet.caption}")
-    return sheet
+    return {name: outputs.sheet for name in ("sheet", VIEWS) if name in names} | sheets
 
 
 def _drawing(name: str, sheet: "Sheet") -> dict[str, Any]:

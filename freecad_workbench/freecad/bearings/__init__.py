@@ -5,11 +5,12 @@ This code runs in FreeCAD's Python (3.8 and later), and so leaves all sizing and
 
 import FreeCAD
 
-from .bearing import make_bearing, open_spec, repair
+from .bearing import repair
 from .client import BearingError
 from .drawings import add_drawing, add_installation
 from .export import export, export_page
 from .faces import fit_to
+from .making import make_bearing, open_spec
 from .watch import Watcher
 
 __all__ = [

@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import shutil
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from typing import Any, Callable, Iterator, Sequence
 
 import FreeCAD
 import Part
 
-from . import faces, pages, placing, properties, routes, settings
+from . import faces, pages, placing, properties, routes, settings, verdict
 from .client import BearingError, worker
 from .proxy import Stateless
+from .verdict import ERROR, STALE, is_current, mark
 
 FORMAT_VERSION = 2
-STALE, ERROR = "stale", "error"
-_CHANGED = "The bearing or its seat has changed since it was sized. Recompute the document."
-_EARLIER = "Sized by an earlier bearing-cad. Repair it, to put it through today's checks."
 
 dressers: list[Callable[[Any], None]] = []  # the GUI adds one, which gives a bearing its view provider
 
@@ -82,8 +78,8 @@ class Bearing(Stateless):
             try:
                 found = _located(obj)
                 # Starting the worker takes seconds, too long just to repeat an answer that is in the document.
-                is_known = json.loads(obj.Sized or "{}").get("certain") and not (worker.process or self._last)
-                if not (is_known and _settle(obj, found)):
+                is_known = verdict.is_certain(obj) and not (worker.process or self._last)
+                if not (is_known and verdict.settle(obj, _spec(obj, found), found)):
                     _size(obj, found)
                 faces.remember(obj, found)
             except BearingError as error:
@@ -102,10 +98,6 @@ def working(proxy: Bearing) -> Iterator[None]:
 
 def _key(spec: dict[str, Any]) -> str:
     return json.dumps(spec, sort_keys=True, default=str)
-
-
-def _digest(spec: dict[str, Any]) -> str:
-    return hashlib.sha256(_key({**spec, "name": ""}).encode(errors="replace")).hexdigest()[:16]
 
 
 def _add_properties(obj: Any) -> None:
@@ -140,7 +132,7 @@ def _migrate(obj: Any) -> None:
             spec, followed = properties.read_spec(obj), _followed_keys(obj)
             if "length" in followed and "length" in spec:
                 spec["length"] = placing.in_mm(obj.Length.Value)
-            _record(obj, spec, obj.Status, "", "", certain=properties.edited(obj) <= set(followed))
+            verdict.record(obj, spec, obj.Status, "", "", certain=properties.edited(obj) <= set(followed))
 
 
 def _keep_values(obj: Any, before: dict[str, Any]) -> None:
@@ -187,48 +179,11 @@ def _size(obj: Any, found: dict[str, faces.Found]) -> None:
     placing.place(obj, found)
     obj.Shape = shape
     obj.FormatVersion = FORMAT_VERSION
-    _record(obj, spec, reply["design"]["status"], reply["headline"], settings.schema()["release"])
+    verdict.record(obj, spec, reply["design"]["status"], reply["headline"], settings.schema()["release"])
     try:
-        _judge(obj, found)
+        verdict.judge(obj, found)
     finally:
         pages.update(obj, reply["drawings"])
-
-
-def _record(obj: Any, spec: dict[str, Any], status: str, headline: str, release: str, certain: bool = True) -> None:
-    verdict = {"status": status, "headline": headline, "release": release}
-    obj.Sized = json.dumps({"spec": _digest(spec), "name": spec["name"], "certain": certain, **verdict})
-
-
-def _judge(obj: Any, found: dict[str, faces.Found]) -> None:
-    """The verdict of the sizing, with what the model adds to it."""
-    sized = json.loads(obj.Sized)
-    remarks = placing.remarks(obj, found) + ([_EARLIER] if sized["release"] != settings.schema()["release"] else [])
-    status = "warn" if remarks and sized["status"] == "pass" else sized["status"]
-    words = [*remarks, sized["headline"]] if status != "fail" else [sized["headline"], *remarks]
-    _set_verdict(obj, status, " ".join(filter(None, words)))
-
-
-def _set_verdict(obj: Any, status: str, verdict: str) -> None:
-    for name, value in (("Verdict", verdict), ("Status", status)):
-        if getattr(obj, name) != value:
-            setattr(obj, name, value)
-
-
-def _settle(obj: Any, found: dict[str, faces.Found]) -> bool:
-    """If the shape is still what the spec and the seats call for, put it in its place and say so."""
-    sized = json.loads(obj.Sized or "{}")
-    if sized.get("spec") != _digest(_spec(obj, found)) or (sized["name"] != obj.Label and pages.shown(obj)):
-        return False
-    placing.place(obj, found)
-    _judge(obj, found)
-    pages.stamp(obj)
-    return True
-
-
-def mark(obj: Any, status: str, reason: str) -> None:
-    """Say in the properties, the tree and on the pages that the bearing is not to be trusted."""
-    _set_verdict(obj, status, reason)
-    pages.stamp(obj)
 
 
 def review(obj: Any) -> None:
@@ -240,18 +195,15 @@ def review(obj: Any) -> None:
             mark(obj, ERROR, obj.Verdict if obj.Status == ERROR and obj.Verdict else obj.getStatusString())
             return
         try:
-            if not _settle(obj, _located(obj)):
-                mark(obj, STALE, _CHANGED)
+            found = _located(obj)
+            if not verdict.settle(obj, _spec(obj, found), found):
+                mark(obj, STALE, verdict.CHANGED)
         except Exception as error:  # whatever keeps it from being judged, it must not go on saying "pass"
             mark(obj, STALE, str(error))
 
 
 def is_bearing(obj: Any) -> bool:
     return isinstance(getattr(obj, "Proxy", None), Bearing)
-
-
-def is_current(obj: Any) -> bool:
-    return obj.Status in ("pass", "warn", "fail")
 
 
 def is_orphan(obj: Any) -> bool:
@@ -305,45 +257,3 @@ def spec_of(obj: Any) -> dict[str, Any]:
 def require_set_up() -> None:
     if not settings.schema():
         raise BearingError(f"The Bearings workbench is not set up. {settings.HOW_TO_MEND}")
-
-
-def new_bearing(doc: Any) -> Any:
-    require_set_up()
-    obj = doc.addObject("Part::FeaturePython", "Bearing")
-    Bearing(obj)
-    return obj
-
-
-def apply(obj: Any, spec: dict[str, Any], reply: dict[str, Any]) -> None:
-    """Give the object a spec that the worker has already evaluated."""
-    with working(obj.Proxy):
-        properties.write_spec(obj, {**spec, "name": reply["design"]["name"]}, reply["typed"])
-    if obj.Label == reply["design"]["name"]:
-        obj.Proxy.remember({**spec, "name": obj.Label}, reply)
-    obj.touch()
-    obj.recompute()
-
-
-def copy_inputs(source: Any, obj: Any) -> None:
-    """All but the name. At the next recompute, its own seats replace the sizes that they give."""
-    with working(obj.Proxy):
-        properties.copy_spec(source, obj)
-    obj.touch()
-
-
-def make_bearing(doc: Any, **spec: Any) -> Any:
-    """Add a bearing to a document, from spec keys. A bad spec raises BearingError and adds nothing."""
-    spec = {key: properties.as_text(key, value) for key, value in spec.items() if value is not None}
-    spec = worker.call("restate", spec=spec, folder=str(Path.cwd()))
-    reply = worker.call("evaluate", spec=spec)
-    obj = new_bearing(doc)
-    apply(obj, spec, reply)
-    return obj
-
-
-def open_spec(doc: Any, path: str) -> list[Any]:
-    """Add the bearings of a spec file or a schedule."""
-    found = worker.call("read", path=str(Path(path).absolute()))
-    for notice in found["notices"]:
-        FreeCAD.Console.PrintWarning(notice + "\n")
-    return [make_bearing(doc, **spec) for spec in found["specs"]]

@@ -101,7 +101,7 @@ def _add_page(obj: Any, name: str, drawing: dict[str, Any]) -> Any:
 
 
 def _add_symbol(obj: Any, page: Any, name: str, drawing: dict[str, Any], centre: tuple[float, float]) -> Any:
-    pages.show(obj, name, pages.prepared(obj, name, drawing))
+    pages.show(obj, name, pages.prepared(obj, drawing))
     view = obj.Document.addObject("TechDraw::DrawViewSymbol", "BearingDrawing")
     view.Symbol = getattr(obj, pages.source_of(name))
     view.setExpression("Symbol", f"{obj.Name}.{pages.source_of(name)}")

@@ -1,13 +1,10 @@
-"""The faces that a bearing follows, and which seat each of them means now.
-
-Face numbers shift as a model is edited, so a bearing also remembers its seat and that seat's neighbours.
-"""
+"""The faces that a bearing follows, and which seat each of them means now."""
 
 from __future__ import annotations
 
 import json
-import zlib
 from collections import deque
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import FreeCAD
@@ -15,21 +12,9 @@ import FreeCAD
 from . import settings
 from .client import BearingError
 from .properties import HIDDEN, OUTPUT, ensure
+from .recognising import description, is_same_line, mark, numbers, recalled, recognise
 from .routes import Link, Route, anchored, routes
-from .seats import (
-    FLAT,
-    HOUSING,
-    NEAR,
-    ROLES,
-    SHAFT,
-    Seat,
-    circle_of,
-    positive,
-    rounded,
-    seats_at,
-    seats_of,
-    up_to_shoulders,
-)
+from .seats import FLAT, HOUSING, ROLES, SHAFT, Seat, circle_of, seats_at, seats_of, up_to_shoulders
 
 GROUP = "Fitted to"
 WORDS = {HOUSING: "bore", SHAFT: "journal", FLAT: "flat face"}
@@ -147,7 +132,7 @@ def _starts_at_far_end(found: Found, flat_part: bool) -> bool:
 
 
 def _turned_round(found: Found) -> Found:
-    memory = {**found.memory, "seat": _numbers(_recalled(found.memory).reversed())}
+    memory = {**found.memory, "seat": numbers(recalled(found.memory).reversed())}
     return found._replace(seat=found.seat.reversed(), shoulders=found.shoulders[::-1], memory=memory)
 
 
@@ -199,14 +184,16 @@ def _lost(role: str, cause: str) -> BearingError:
 
 def _find(obj: Any, role: str, link: Link, memory: dict[str, Any] | None) -> Found:
     top, path = anchored(link)
-    if memory and (memory["owner"], memory["id"]) == (top.Name, top.ID):
-        # FreeCAD 1.x renumbers a link to keep it on its face, and marks it with "?" when it cannot.
-        if memory["path"] == path or "?" in path:
-            return _resolve(link, role, memory, obj.InListRecursive)
-        renamed = pick(link, role, flat_part_of(obj), users=obj.InListRecursive)
-        if renamed is None or _is_same_line(_recalled(renamed.memory), _recalled(memory)):
-            return _resolve(link, role, memory, obj.InListRecursive)
+    is_same_part = memory is not None and (memory["owner"], memory["id"]) == (top.Name, top.ID)
+    # FreeCAD 1.x renumbers a link to keep it on its face, and marks it with "?" when it cannot.
+    if memory and is_same_part and (memory["path"] == path or "?" in path):
+        return _resolve(link, role, memory, obj.InListRecursive)
     found = pick_for(obj, role, link)
+    if memory and is_same_part:
+        with suppress(BearingError):
+            remembered = _resolve(link, role, memory, obj.InListRecursive)
+            if remembered.seat.faces & found.seat.faces:
+                return remembered
     if role == FLAT or not (memory or obj.FormatVersion == 1):
         return found
     # A copy, a renumbered link or a bearing of format 1 keeps the way round that it lies.
@@ -227,7 +214,7 @@ def _resolve(link: Link, role: str, memory: dict[str, Any], users: Any) -> Found
         results.append(found._replace(seat=seat, others=others, route=route))
     if not results:
         raise _lost(role, f"{label} no longer has its {WORDS[role]}")
-    if len({_mark(found.seat, role) for found in results}) > 1:
+    if len({mark(found.seat, role) for found in results}) > 1:
         raise _lost(role, f"the parts made from {label} differ at its {WORDS[role]}")
     return results[0]
 
@@ -241,88 +228,24 @@ def _resolve_in(route: Route, link: Link, role: str, memory: dict[str, Any]) -> 
         if seat is None:
             return None
         others = [other for other in _seats(route.shape, role) if other is not seat]
-        seat = seat if role == FLAT else seat.facing(_recalled(memory).axis)
+        seat = seat if role == FLAT else seat.facing(recalled(memory).axis)
         kept = {**memory, **_sighting(link, role, seat, others), "cover": memory.get("cover") or seat.cover}
-        beside = [other for other in others if _is_same_line(seat._replace(diameter=0), other)]
+        beside = [other for other in others if is_same_line(seat._replace(diameter=0), other)]
         notes[key] = *up_to_shoulders(route.shape, seat, role), beside, kept
     seat, shoulders, beside, kept = notes[key]
     return Found(seat, shoulders, beside, route, kept)
 
 
 def _identify(route: Route, role: str, memory: dict[str, Any]) -> Seat | None:
-    """Which of the finished part's seats is the remembered one now. None rather than a guess."""
     if route.shape is None:
         return None
-    last = _recalled(memory)
-
-    def is_possible(seat: Seat) -> bool:
-        """A neighbour that has not changed is never ours, whatever face number it has been given."""
-        return bool(seat.diameter) == bool(last.diameter) and _mark(seat, role) not in memory["others"]
-
-    seats = list(filter(is_possible, _seats(route.shape, role)))
-    if same := [seat for seat in seats if _mark(seat, role) == _mark(last, role)]:
-        return same[0]
     picked = seats_at(route.picked, _seats(route.picked, role), route.element) if route.picked is not None else []
-    picked = list(filter(is_possible, picked))
-    named = min(picked, key=lambda seat: (seat.start - last.start).Length, default=None)
-    guide = named if named is not None and _is_same_line(named, last) else last
-    in_line = [seat for seat in seats if _is_same_line(seat, last)]
-    if not in_line and named is not None and _may_have_moved_to(named, last, role, memory):
-        guide, in_line = named, [seat for seat in seats if _is_same_line(seat, named)]
-    if not in_line:  # moved, and renumbered as well
-        twins = [seat for seat in seats if _sizes(seat) == _sizes(last) and _line_mark(seat) not in memory["others"]]
-        return twins[0] if len(twins) == 1 and last.length else None
-    as_named = [seat for seat in in_line if named is not None and _mark(seat, role) == _mark(named, role)]
-    # What is left of the old diameter beside a longer, new one is a shoulder and no seat.
-    kept = [seat for seat in in_line if _sizes(seat)[0] == _sizes(last)[0]]
-    pool = [seat for seat in kept if seat.length >= last.length / 3 or seat in as_named] or in_line
-    if as_named and as_named[0] in pool:
-        return as_named[0]
-    best = max(pool, key=guide.overlap)
-    return best if len(pool) == 1 or guide.overlap(best) > NEAR else None
-
-
-def _may_have_moved_to(named: Seat, last: Seat, role: str, memory: dict[str, Any]) -> bool:
-    """Not if the face's number has passed to a face that looks another way, or to a neighbouring bore."""
-    return named.axis.dot(last.axis) > 0.5 if role == FLAT else _line_mark(named) not in memory["others"]
-
-
-def _is_same_line(seat: Seat, other: Seat) -> bool:
-    if seat.length:
-        return seat.is_coaxial(other)
-    in_plane = not seat.diameter and abs(seat.along(other.start)) < NEAR  # a face's middle moves as the face grows
-    return seat.axis.dot(other.axis) > 0.9999 and (in_plane or seat.is_coaxial(other))
-
-
-def _sizes(seat: Seat) -> tuple[float, ...]:
-    return rounded(seat.diameter, seat.length)
-
-
-def _mark(seat: Seat, role: str) -> int:
-    """The same for a seat that is the same, whichever way a bore runs."""
-    way = rounded(*seat.axis) if role == FLAT else ()
-    return zlib.crc32(repr((sorted((rounded(*seat.start), rounded(*seat.end))), _sizes(seat), way)).encode())
-
-
-def _line_mark(seat: Seat) -> int:
-    foot = seat.start - seat.axis * seat.start.dot(seat.axis)
-    return zlib.crc32(repr(rounded(*foot, *positive(seat.axis))).encode())
-
-
-def _numbers(seat: Seat) -> list[Any]:
-    return [list(seat.start), list(seat.axis), seat.diameter, seat.length]
-
-
-def _recalled(memory: dict[str, Any]) -> Seat:
-    start, axis, diameter, length = memory["seat"]
-    return Seat(FreeCAD.Vector(*start), FreeCAD.Vector(*axis), diameter, length)
+    return recognise(_seats(route.shape, role), picked, role, memory)
 
 
 def _sighting(link: Link, role: str, seat: Seat, others: list[Seat]) -> dict[str, Any]:
     top, path = anchored(link)
-    marks = {_mark(other, role) for other in others} | {_line_mark(other) for other in others if role != FLAT}
-    marks -= {_mark(seat, role), _line_mark(seat)}
-    return {"owner": top.Name, "id": top.ID, "path": path, "seat": _numbers(seat), "others": sorted(marks)}
+    return {"owner": top.Name, "id": top.ID, "path": path, **description(seat, others, role)}
 
 
 def _notes_on(shape: Any) -> dict[Any, Any]:

@@ -14,7 +14,7 @@ VIEWS = "views"
 _SOURCE = re.compile(r"(Sheet|Views|Installation|Piece[0-9]+)Svg")
 _ROOT = re.compile(r'width="([0-9.]+)mm" height="[0-9.]+mm" viewBox="(\S+) (\S+) (\S+) (\S+)"')
 _STAMP = re.compile(r'<g id="bearings-stamp".*?</g>', re.DOTALL)
-_STAMPS = {"stale": "OUT OF DATE", "error": "IN ERROR", "gone": "NO LONGER APPLIES", "fail": "FAILS A CHECK"}
+_STAMPS = {"stale": "OUT OF DATE", "error": "IN ERROR", "gone": "NO LONGER APPLIES"}
 _TECHDRAW_PIXELS, _QT_PIXELS = 3.78, 90 / 25.4  # to the millimetre
 
 
@@ -107,17 +107,12 @@ def _repaint(view: Any) -> None:
         page.requestPaint()
 
 
-def _state(obj: Any, name: str) -> str:
-    """A failing bearing's whole sheets come stamped already."""
-    return "" if obj.Status == "fail" and name != VIEWS else obj.Status
-
-
 def stamp(obj: Any) -> None:
     """Mark each drawing with what is wrong with the bearing, or take the mark off."""
     for name in shown(obj):
         svg = getattr(obj, source_of(name), "")
         if _STAMPS["gone"] not in "".join(_STAMP.findall(svg)):
-            show(obj, name, _stamped(svg, _state(obj, name)))
+            show(obj, name, _stamped(svg, obj.Status))
 
 
 def migrate(obj: Any) -> None:
@@ -130,15 +125,15 @@ def migrate(obj: Any) -> None:
         show(obj, name, true_in_every_version(getattr(obj, source_of(name), "")))
 
 
-def prepared(obj: Any, name: str, drawing: dict[str, Any]) -> str:
-    return _stamped(true_in_every_version(drawing["svg"]), _state(obj, name))
+def prepared(obj: Any, drawing: dict[str, Any]) -> str:
+    return _stamped(true_in_every_version(drawing["svg"]), obj.Status)
 
 
 def update(obj: Any, drawings: dict[str, Any]) -> None:
     """Show the worker's drawings. One that it no longer makes, such as that of a piece, is stamped so."""
     for name in shown(obj):
         old = getattr(obj, source_of(name), "")
-        show(obj, name, prepared(obj, name, drawings[name]) if name in drawings else _stamped(old, "gone"))
+        show(obj, name, prepared(obj, drawings[name]) if name in drawings else _stamped(old, "gone"))
     for view, name in symbols(obj):
         page = page_of(view)
         if name != VIEWS and name in drawings and page is not None and page.Template:

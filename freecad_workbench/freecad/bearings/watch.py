@@ -7,21 +7,11 @@ from typing import Any, Iterable
 import FreeCAD
 
 from . import bearing, faces, properties, settings
+from .verdict import STALE
 
 _MOVES = ("Placement", "LinkPlacement", "PlacementList")
 _REARRANGES = ("Group", "LinkedObject", "LinkTransform", "Scale", "ScaleVector", "ElementCount")
-_SEATING = (
-    "Label",
-    "Flip",
-    "Offset",
-    "Turn",
-    "FollowLength",
-    "HousingFit",
-    "ShaftFit",
-    "HousingFace",
-    "ShaftFace",
-    "FlatFace",
-)
+_SEATING = ("Flip", "Offset", "Turn", "FollowLength", "HousingFit", "ShaftFit", "HousingFace", "ShaftFace", "FlatFace")
 
 
 def _bearings(docs: Iterable[Any]) -> list[Any]:
@@ -48,7 +38,14 @@ class Watcher:
     """FreeCAD calls these for every document. None of them starts the worker."""
 
     def __init__(self) -> None:
-        self._watched = {"Shape", *_MOVES, *_REARRANGES, *_SEATING, *map(properties.camel, properties.inputs())}
+        self._watched = {
+            "Shape",
+            "Label",
+            *_MOVES,
+            *_REARRANGES,
+            *_SEATING,
+            *map(properties.camel, properties.inputs()),
+        }
 
     def slotActivateDocument(self, doc: Any) -> None:
         for each in FreeCAD.listDocuments().values():  # with those that were opened for its links
@@ -59,7 +56,7 @@ class Watcher:
         for obj in _bearings([doc]):
             if obj.FormatVersion <= bearing.FORMAT_VERSION:
                 faces.depend(obj)
-                if obj.Status == bearing.STALE:
+                if obj.Status == STALE:
                     obj.touch()
 
     def slotRecomputedDocument(self, doc: Any) -> None:
@@ -88,5 +85,5 @@ class Watcher:
     def _review(bearings: Iterable[Any]) -> None:
         for obj in bearings:
             bearing.review(obj)
-            if obj.Status == bearing.STALE and not obj.Document.Recomputing:
+            if obj.Status == STALE and not obj.Document.Recomputing:
                 obj.touch()

@@ -20,7 +20,21 @@ from freecad.bearings import (
     settings,
 )
 from freecad.bearings.client import worker
-from models import GATE, SAVED, Z, assert_at, assert_seated, at, drill, housing_block, near, refused
+from models import (
+    GATE,
+    SAVED,
+    Z,
+    assert_at,
+    assert_seated,
+    at,
+    drill,
+    flat_face,
+    housing_block,
+    near,
+    refused,
+    round_face,
+    turned,
+)
 from runner import FIXTURES, PROJECT, SAMPLES
 
 
@@ -189,6 +203,21 @@ def case_it_follows_a_bore(doc):
     doc.recompute()
     assert near(obj.Shape.optimalBoundingBox(False).XMax, 170 + 8, 1e-3)
     assert "not a cylindrical journal" in refused(lambda: fit_to(obj, shaft=(housing, face)))
+
+
+def case_a_face_set_in_the_property_editor(doc):
+    stepped = turned(doc, (170, 0), (170, 90), (175, 90), (175, 190), outside=300)
+    obj = make_bearing(doc, **GATE)
+    for diameter, length in ((175, 100), (170, 90)):
+        obj.HousingFace = stepped, [round_face(stepped, diameter)]
+        doc.recompute()
+        assert_seated(obj, diameter, length)
+    obj.HousingFace = stepped, [flat_face(stepped, 0)]
+    doc.recompute()
+    assert obj.Status == "error" and "not a cylindrical bore" in obj.Verdict
+    obj.HousingFace, obj.Housing = None, "172 mm"
+    doc.recompute()
+    assert_seated(obj, 172, 90)
 
 
 def case_drawings_follow_the_bearing(doc):

@@ -109,6 +109,10 @@ def case_views_go_on_a_designers_page_and_into_its_dxf(doc):
     pause(0.3)
     screenshot("views")
     print_page(page, "views")
+    obj.Load = "9000 kN"
+    doc.recompute()
+    assert "NOT FOR MANUFACTURE" in view.Symbol
+    obj.Load = GATE["load"]  # which Export must recompute first
     select(page)
     with answering(Path.cwd()):
         run("Export")

@@ -62,9 +62,9 @@ def drill(body, diameter, start=(0, 0, -10), depth=100):
     return hole
 
 
-def turned(doc, *profile):
-    """A Ø120 housing round Z, whose bore runs through the (diameter, z) points."""
-    points = [*profile, (120, profile[-1][1]), (120, profile[0][1]), profile[0]]
+def turned(doc, *profile, outside=120):
+    """A housing round Z, whose bore runs through the (diameter, z) points."""
+    points = [*profile, (outside, profile[-1][1]), (outside, profile[0][1]), profile[0]]
     outline = Part.makePolygon([Vector(diameter / 2, 0, z) for diameter, z in points])
     obj = doc.addObject("Part::Feature", "Housing")
     obj.Shape = Part.Face(outline).revolve(Vector(), Z, 360)

@@ -8,10 +8,11 @@ from typing import Any, Callable, NamedTuple
 import FreeCAD
 import FreeCADGui
 
-from .. import bearing, drawings, picks, properties, settings
+from .. import bearing, drawings, making, picks, properties, settings
 from ..client import BearingError
 from ..export import bearings_on
-from ..seats import FLAT, SHAFT
+from ..seats import FLAT, HOUSING, SHAFT
+from ..verdict import ERROR
 from . import dialogs
 from .exporting import export_files
 from .panel import Panel
@@ -59,7 +60,7 @@ def _starter(kind: str, seating: picks.Seating) -> dict[str, Any]:
 def _washer_sizes(seating: picks.Seating, units: str) -> dict[str, str]:
     """A ring round the hole or the shaft, to start from."""
     inside = seating.get(SHAFT) or seating.get(FLAT)
-    if inside is None or not inside.seat.diameter or "Housing" in seating:
+    if inside is None or not inside.seat.diameter or HOUSING in seating:
         return {}
     hole = inside.seat.diameter / (25.4 if units == "in" else 1)
     sizes = {"outer_diameter": f"{1.5 * hole:.3g} {units}"}
@@ -81,7 +82,7 @@ def create(kind: str) -> None:
     with dialogs.transaction(f"Create {_CREATE[kind].lower()}", keep_open=True):
         seatings, made = _seatings(kind) or [{}], []
         for seating in seatings:
-            obj = bearing.new_bearing(doc)
+            obj = making.new_bearing(doc)
             obj.Label = _CREATE[kind]
             made.append(obj)
             if seating:
@@ -96,7 +97,7 @@ def open_file() -> None:
     if path:
         doc = FreeCAD.ActiveDocument or FreeCAD.newDocument()
         with dialogs.transaction("Open bearing spec"):
-            bearing.open_spec(doc, path)
+            making.open_spec(doc, path)
             doc.recompute()
             FreeCADGui.SendMsgToActiveView("ViewFit")
 
@@ -172,7 +173,7 @@ def repair(bearings: list[Any]) -> None:
                 wrong.append((obj, str(error)))
     if wrong:
         dialogs.warn("\n\n".join(cause for _, cause in wrong))
-        if wrong[0][0].Status == bearing.ERROR and wrong[0][0].FormatVersion <= bearing.FORMAT_VERSION:
+        if wrong[0][0].Status == ERROR and wrong[0][0].FormatVersion <= bearing.FORMAT_VERSION:
             edit([wrong[0][0]])
     else:
         dialogs.say("; ".join(f"{obj.Label}: {obj.Status}" for obj in bearings))

@@ -10,8 +10,9 @@ from typing import Any, Callable, Iterator
 import FreeCAD
 import FreeCADGui
 
-from .. import bearing, faces, pages, placing, properties, settings
+from .. import bearing, faces, making, pages, placing, properties, settings
 from ..client import BearingError, worker
+from ..verdict import is_current
 from . import report
 from .form import CHOOSE_FILE, Form
 from .qt import QtCore, QtWidgets, narrow
@@ -194,15 +195,15 @@ class Panel:
 
     def _is_unchanged(self, spec: dict[str, Any]) -> bool:
         """After an undo, say. Writing the same values again would cost the user the redo."""
-        return self._was_undone and bearing.is_current(self.obj) and spec == bearing.spec_of(self.obj)
+        return self._was_undone and is_current(self.obj) and spec == bearing.spec_of(self.obj)
 
     def _show(self, spec: dict[str, Any], reply: dict[str, Any]) -> None:
         first = self.obj.Shape.isNull()
         if not self._is_unchanged(spec):
             with self._quietly():
-                bearing.apply(self.obj, spec, reply)
+                making.apply(self.obj, spec, reply)
         self._was_undone = False
-        self.applied = spec if bearing.is_current(self.obj) else None
+        self.applied = spec if is_current(self.obj) else None
         self.status.setText(report.verdict_html(reply, self.obj.Status, self.obj.Verdict))
         self.output.setHtml(report.design_html(reply))
         view = FreeCADGui.getDocument(self.doc.Name).ActiveView
@@ -238,13 +239,13 @@ class Panel:
         self.preview()
 
     def accept(self) -> bool:
-        if self._is_outdated or self.applied != self.fields.spec() or not bearing.is_current(self.obj):
+        if self._is_outdated or self.applied != self.fields.spec() or not is_current(self.obj):
             self.preview()
             self.accept_when_ready = self.pending is not None
             return False
         self._stop()
         for other in self.bearings[1:]:
-            bearing.copy_inputs(self.obj, other)
+            making.copy_inputs(self.obj, other)
         self.doc.recompute()
         self._close(abort=False)
         return True
