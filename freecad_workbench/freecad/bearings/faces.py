@@ -115,7 +115,7 @@ def pick(link: Link, role: str, flat_part: str = "", centre: Seat | None = None,
     else:
         size = -1 if role == FLAT and flat_part == "slide-plate" else 1
         seat = max(named, key=lambda seat: (seat.length, size * seat.diameter))
-    memory = {**_sighting(link, role, seat, []), "bypassed": [], "cover": None}
+    memory: dict[str, Any] = {**_sighting(link, role, seat, []), "bypassed": [], "cover": None}
     # A later feature that has no such seat is not what the user meant: a section, say, or a mould.
     bypassed = [each.later[0] for each in every if each.later and _identify(each, role, memory) is None]
     found = _resolve(link, role, {**memory, "bypassed": bypassed}, users)
