@@ -15,6 +15,11 @@ def labels(doc):
     return [page.Label for page in doc.findObjects("TechDraw::DrawPage")]
 
 
+def box_of(view):
+    """Its centre, width and height."""
+    return (view.X.Value, view.Y.Value, *map(float, view.Symbol.split('viewBox="')[1].split('"')[0].split()[2:]))
+
+
 def own_page(doc, source):
     """A3, with FreeCAD's title block and a dimensioned view in the corner that is looked at first."""
     page = doc.addObject("TechDraw::DrawPage", "Page")
@@ -102,8 +107,8 @@ def case_views_go_on_a_designers_page_and_into_its_dxf(doc):
     select(obj, page)
     run("AddDrawing")
     view = doc.BearingDrawing
-    width, height = (float(side) for side in view.Symbol.split('viewBox="')[1].split('"')[0].split()[2:])
-    left, bottom = view.X.Value - width / 2, view.Y.Value - height / 2
+    x, y, width, height = box_of(view)
+    left, bottom = x - width / 2, y - height / 2
     assert left > 70 + 37.5 or bottom + height < 230 - 37.5, (left, bottom)
     assert left + width < 420 and 0 < bottom < 297 - height
     pause(0.3)
@@ -117,3 +122,21 @@ def case_views_go_on_a_designers_page_and_into_its_dxf(doc):
     with answering(Path.cwd()):
         run("Export")
     assert Path("Page.page.dxf").exists() and not Path("gate.step").exists()
+
+
+def case_views_keep_clear_of_a_projection_group_and_of_each_other(doc):
+    page = own_page(doc, housing_block(doc)[0])
+    group = doc.addObject("TechDraw::DrawProjGroup", "Group")
+    page.addView(group)
+    group.Source, group.ScaleType, group.Scale = [doc.Housing], "Custom", 0.2
+    group.addProjection("Front")
+    group.X, group.Y = 200, 240
+    doc.recompute()
+    until(group.Views[0].getVisibleEdges, 60)
+    taken = [(70, 230, 75, 75), (200, 240, 60, 20)]
+    for _ in range(3):
+        select(make_bearing(doc, **GATE, scale="1:5"), page)
+        run("AddDrawing")
+        x, y, width, height = box = box_of(doc.findObjects("TechDraw::DrawViewSymbol")[-1])
+        assert all(abs(x - a) > (width + w) / 2 or abs(y - b) > (height + h) / 2 for a, b, w, h in taken), (box, taken)
+        taken.append(box)

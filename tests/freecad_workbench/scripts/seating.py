@@ -453,3 +453,26 @@ def case_a_bearing_that_names_no_type_follows_too(doc):
     drill(body, 66)
     doc.recompute()
     assert_seated(doc.Bearing, 66, 50)
+
+
+def case_a_housing_that_becomes_a_bodys_base_and_is_chamfered(doc):
+    housing = turned(doc, (64, 0), (64, 50))
+    housing.Placement = at(10, 20, 0)
+    obj = bush((housing, round_face(housing, 64)))
+    body = doc.addObject("PartDesign::Body", "Body")
+    body.BaseFeature = housing
+    rebore = drill(body, 70, (10, 20, -10))
+    doc.recompute()
+    chamfer = body.newObject("PartDesign::Chamfer", "Chamfer")
+    chamfer.Base, chamfer.Size = (rebore, [circle(rebore, 70, 0), circle(rebore, 70, 50)]), 2
+    doc.recompute()
+    assert_seated(obj, 70, 50)
+    assert_at(obj, (10, 20, 0))
+
+
+def case_catalogue_parts_are_seated_too(doc):
+    housing = turned(doc, (23, 0), (23, 21))
+    obj = create("Catalogue", (housing, round_face(housing, 23)), shaft="20", part="PM2020HX")
+    assert (obj.Housing, obj.Length.Value, obj.Status) == ("23 mm", 21, "pass"), obj.Verdict
+    washer = create("Catalogue", (housing, flat_face(housing, 21)), part="WC25HX")
+    assert_at(washer, (0, 0, 21))
