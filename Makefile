@@ -22,6 +22,7 @@ docs: .venv/installed
 	$(BIN)/python docs/make_keys.py
 	$(BIN)/python docs/make_gallery.py
 	$(BIN)/python docs/make_validation.py
+	$(BIN)/python docs/make_job_pictures.py
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
