@@ -96,7 +96,8 @@ class Source:
 
     label: str
     origin: Origin
-    reference: str
+    reference: str  # empty for an assumption that no key overrides
+    value: str = ""  # as it is printed
 
 
 @dataclass(frozen=True)

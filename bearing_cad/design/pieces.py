@@ -5,11 +5,11 @@ A piece is described at home: centred on 6 o'clock, with one end at Z = 0. Its p
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from .features import Feature
-from .finishes import Finishes
+from .finishes import Finishes, ShopSizes
 from .sizes import Size
 
 PieceKind = Literal["length", "half", "stave", "keeper strip"]
@@ -63,9 +63,11 @@ class Piece:
     dimensions: Mapping[str, Size]
     features: tuple[Feature, ...]
     material: str | None = None  # where it is not the bearing's
+    shop_sizes: tuple[ShopSizes, ...] = ()
 
     def finishes(self, of_set: Finishes | None) -> Finishes | None:
         """Those of the set that hold for this piece. A stave has too little of a circle to run out."""
         if of_set is None or self.kind == "keeper strip":
             return None
-        return Finishes(of_set.textures) if self.kind == "stave" else of_set
+        shared = Finishes(of_set.textures) if self.kind == "stave" else of_set
+        return replace(shared, shop_sizes=self.shop_sizes)
