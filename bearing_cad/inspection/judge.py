@@ -14,6 +14,7 @@ from .sizes import judge_sizes
 
 # With no coefficient, a finding stands only if it holds from none up to this one, the highest for a nylon.
 _LARGEST_EXPANSION = 120e-6
+_FAR_FROM_USUAL = 2
 
 
 def inspect_design(design: Design, entry: Entry) -> Inspection:
@@ -21,14 +22,18 @@ def inspect_design(design: Design, entry: Entry) -> Inspection:
     expansion, warmer = taken.expansion_of(design), taken.temperature - design.measuring_temp
     findings = _findings(design, taken, (expansion or 0) * warmer)
     remarks = []
+    own, largest = design.material.expansion, u.EXPANSION.convert(_LARGEST_EXPANSION, "mm", design.units)
+    if expansion is not None and not _is_credible(expansion, own, largest):
+        advice = "It depends on the expansion that was given, which is far from this material's: check it."
+        findings = _whatever_the_expansion(findings, _findings(design, taken, (own or largest) * warmer), advice)
     if expansion is None and abs(warmer) > 0.5:
-        largest = u.EXPANSION.convert(_LARGEST_EXPANSION, "mm", design.units)
-        findings = _whatever_the_expansion(findings, _findings(design, taken, largest * warmer))
+        advice = "It depends on the temperature: give expansion, or measure at the design temperature."
+        findings = _whatever_the_expansion(findings, _findings(design, taken, largest * warmer), advice)
         remarks.append(
             "The sizes are NOT corrected for temperature, as the manual gives no coefficient: "
             "give expansion, or measure at the design temperature."
         )
-    if taken.expansion is not None and (own := design.material.expansion) is not None:
+    if taken.expansion is not None and own is not None:
         unit = u.EXPANSION.unit(design.units)
         remarks.append(
             f"The sizes are corrected by the expansion that was given, and not by the design's {u.plain(own)} {unit}."
@@ -51,13 +56,18 @@ def _findings(design: Design, taken: Measurements, strain: float) -> dict[str, F
     return findings
 
 
-def _whatever_the_expansion(plain: Mapping[str, Finding], corrected: Mapping[str, Finding]) -> dict[str, Finding]:
+def _is_credible(expansion: float, own: float | None, largest: float) -> bool:
+    return own / _FAR_FROM_USUAL <= expansion <= own * _FAR_FROM_USUAL if own else expansion <= largest
+
+
+def _whatever_the_expansion(
+    plain: Mapping[str, Finding], corrected: Mapping[str, Finding], advice: str
+) -> dict[str, Finding]:
     """A size that is too large one way and too small the other may be right in between."""
 
     def side(finding: Finding) -> tuple[str, bool]:
         return finding.verdict, finding.verdict == "reject" and finding.value.low < (finding.min or 0)
 
-    advice = "It depends on the temperature: give expansion, or measure at the design temperature."
     return {
         id: finding
         if side(finding) == side(corrected.get(id, finding))

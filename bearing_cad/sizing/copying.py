@@ -20,7 +20,7 @@ from .worksheet import OURS, Worksheet
 
 _SIZES = ("outer_diameter", "inner_diameter", "length")
 _KEYS = (
-    *(*_SIZES, "shaft", "housing", "load", *MOTION_KEYS, *CHAMFER_KEYS, "split", "minimum_wall"),
+    *(*_SIZES, "shaft", "housing", "load", *MOTION_KEYS, *CHAMFER_KEYS, "split", "fitting", "minimum_wall"),
     *("od_tolerance", "id_tolerance", "length_tolerance", "pv_limit"),
 )
 
@@ -110,9 +110,8 @@ def _leave_fit_open(ws: Worksheet) -> None:
         fits.check_positive(ws, "seizure_free", "diametral clearance before fitting", gap, "The shaft will not turn.")
     if housing:
         least = ws.drawn("outer_diameter").min - housing.max
-        message = (
-            f"Its least interference is {ws.show(least)}.{'' if least > 0 else ' It may be loose: bond or pin it.'}"
-        )
-        ws.check("retention", "pass" if least > 0 else "warn", message, fits.STACK_UP)
+        held = least > 0 or ws.spec.fitting == "bond"
+        message = f"Its least interference is {ws.show(least)}.{'' if held else ' It may be loose: bond or pin it.'}"
+        ws.check("retention", "pass" if held else "warn", message, fits.STACK_UP)
     if ws.spec.type == "stern-tube":
         ws.check("grooves", "warn", "A copy has no water grooves: give shaft and housing to have them drawn.", OURS)

@@ -144,6 +144,8 @@ def _is_wet(spec: Spec, remarks: list[Remark]) -> bool:
     causes = []
     if (spec.lubrication or "").startswith("water"):
         causes.append(f"lubrication is {spec.lubrication}")
+    elif spec.type == "stern-tube" and spec.lubrication is None:
+        causes.append("a stern tube runs in water")
     if spec.medium and is_watery(spec.medium):
         causes.append(f"the medium, {spec.medium}, holds water or may do")
     if causes and spec.submerged is False:

@@ -50,5 +50,10 @@ def is_watery(medium: str) -> bool:
     return not (_WATER_FREE.search(name) or _GASES.search(name))
 
 
+def is_plain_air(medium: str) -> bool:
+    """Whether naming it only says that there is no fluid or chemical."""
+    return split_medium(medium)[0] in ("air", "dry air", "none")
+
+
 def is_liquid(medium: str) -> bool:
     return is_watery(medium) or not _GASES.search(split_medium(medium)[0])

@@ -11,6 +11,7 @@ from ..design import Design, Fit
 from ..design.features import BoreGrooves
 from ..inspection.findings import shown
 from ..inspection.service import least_in_service
+from ..sizing.common.class_rules import SMALLEST_SHIP_STOCK
 from .clearances import Clearance, clearances_of
 from .readings import Reading, readings_of
 from .replacement import Replacement, latest, replacement_of
@@ -133,7 +134,7 @@ def _verdict(design: Design, clearances: Sequence[Clearance], doubts: Sequence[s
 
 def _doubts(design: Design, readings: Sequence[Reading], clearances: Sequence[Clearance]) -> Iterator[str]:
     """What stands in the way of a keep, though the clearance is under the limit."""
-    fit, last = design.fit, _last(clearances)
+    fit, last, largest = design.fit, _last(clearances), max(clearance.most for clearance in clearances)
     if not all(clearance.shaft_known for clearance in last):
         yield "the shaft was not measured with the bore, and wear on it adds to the clearance: give shaft."
     tightest = min(last, key=lambda clearance: clearance.least)
@@ -142,10 +143,15 @@ def _doubts(design: Design, readings: Sequence[Reading], clearances: Sequence[Cl
             f"{_placed(design, tightest.least, tightest)} is less than a new bearing ever has, {shown(design, new)}: "
             "check the unit and that it is diametral, and look for swelling."
         )
-    if fit and (misfit := _misfit(design, fit, readings)):
+    if fit and (misfit := _misfit(design, fit, readings, largest)):
         yield f"{misfit}: check the reading, and that this is the bearing's spec."
+    if fit and (for_its_size := _small_craft_limit(design, fit)) and largest >= for_its_size:
+        yield (
+            f"the limit is a ship's, and in proportion to this stock it would be {shown(design, for_its_size)}: "
+            "give wear_limit, from the builder or the bearing's maker."
+        )
     depth = None if "wear_limit" in design.inputs else design.results.get("wear_depth_limit")
-    if fit and depth and max(clearance.most for clearance in clearances) >= fit.clearance.min + depth.value - 1e-9:
+    if fit and depth and largest >= fit.clearance.min + depth.value - 1e-9:
         yield f"it is worn out if it was fitted tight: give wear_limit, as its clearance when fitted plus {depth}."
     grooves = min((groove.depth for groove in design.features_of(BoreGrooves)), default=None)
     if grooves and _worn(design, clearances) >= grooves:
@@ -159,13 +165,25 @@ def _doubts(design: Design, readings: Sequence[Reading], clearances: Sequence[Cl
         yield "the design fails its checks, so little wear does not make the bearing fit to keep."
 
 
-def _misfit(design: Design, fit: Fit, readings: Sequence[Reading]) -> str:
+def _small_craft_limit(design: Design, fit: Fit) -> float | None:
+    """A rudder's sourced limit, scaled down to a yacht's stock; but never under what a new bearing may have."""
+    limit, share = _limit(design), fit.shaft.max * design.mm_per_unit / SMALLEST_SHIP_STOCK
+    if limit is None or design.type != "rudder" or "wear_limit" in design.inputs or share >= 1:
+        return None
+    return fit.clearance.max + share * (limit - fit.clearance.max)
+
+
+def _misfit(design: Design, fit: Fit, readings: Sequence[Reading], largest: float) -> str:
     """Wear makes neither a shaft larger nor a bore smaller, and either mistake hides clearance."""
-    shaft = max(map(max, latest(readings, "shaft")), default=0)
-    if shaft > fit.shaft.max + fit.clearance.min / 2:
-        return f"a shaft of {shown(design, shaft)} is larger than it was drawn"
+    shafts = [value for values in latest(readings, "shaft") for value in values] or [fit.shaft.max]
+    if max(shafts) > fit.shaft.max + fit.clearance.min / 2:
+        return f"a shaft of {shown(design, max(shafts))} is larger than it was drawn"
     bore = min(map(min, latest(readings, "bore")), default=fit.bore.min)
-    return f"a bore of {shown(design, bore)} would not take the drawn shaft" if bore < fit.shaft.min else ""
+    if bore < fit.shaft.min:
+        return f"a bore of {shown(design, bore)} would not take the drawn shaft"
+    if (limit := _limit(design)) and largest < limit <= fit.bore.min - min(shafts):
+        return f"a shaft of {shown(design, min(shafts))} would be beyond the limit even in a new bearing"
+    return ""
 
 
 def _remarks(design: Design, readings: Sequence[Reading], trend: Trend | None) -> Iterator[str]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ... import units as u
 from ..ranges import Range
 from ..worksheet import Worksheet
+from .overrides import doubt_property
 
 STEEL_EXPANSION = 12e-6
 
@@ -46,12 +47,19 @@ def expansion_of(ws: Worksheet, material: str | None) -> Range:
 
 
 def housing_expansion(ws: Worksheet) -> Range:
-    """The housing's expansion, recorded: `housing_expansion`, or that of `housing_material`, or steel's."""
+    """The housing's expansion, recorded: `housing_expansion`, or that of `housing_material`, or steel's.
+
+    Where the two keys disagree it spans both, so each use takes the worse.
+    """
     material = ws.spec.housing_material
     span = expansion_of(ws, material)
     reason = f"the least that is typical of {material}" if material else "a steel housing, or give housing_material"
     value = ws.setting("housing_expansion", "Housing expansion", span.low, reason, u.EXPANSION)
-    return Range.of(value) if value.origin == "user" else span
+    if value.origin != "user":
+        return span
+    usual = span if material else Range.over(expansion_of(ws, name) for name in ALLOYS)
+    doubted = doubt_property(ws, "housing_expansion", usual, u.EXPANSION, material or "a metal or GRP housing")
+    return Range.over((value, span)) if doubted and material else Range.of(value)
 
 
 def closing_in(ws: Worksheet, shaft: float, temperature: float) -> float:

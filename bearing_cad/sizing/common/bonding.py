@@ -32,6 +32,13 @@ def choose_fitting(ws: Worksheet, usual: Fitting) -> bool:
     return ws.fitting == "bond"
 
 
+def compare_press_fit(ws: Worksheet) -> None:
+    """Warn if `press_fit` contradicts the fitting that is chosen."""
+    if (press_fit := ws.spec.press_fit) == (ws.fitting == "bond"):
+        message = f"press_fit is {str(press_fit).lower()}, but fitting is {ws.fitting}, which is taken."
+        ws.check("fitting", "warn", message, "spec")
+
+
 def largest_od(ws: Worksheet, housing: Diameter) -> float:
     """The OD's upper limit: the gap under the housing's smallest reading, rounded down."""
     reason = "0.1 mm a side, as general guides to adhesives give; no maker gives one"

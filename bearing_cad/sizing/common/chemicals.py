@@ -6,7 +6,7 @@ from pathlib import Path
 from ... import units as u
 from ...design import Check, Status
 from ...errors import suggestion
-from ..media import split_medium
+from ..media import is_plain_air, split_medium
 from ..tables import read_csv
 from ..worksheet import Worksheet
 
@@ -24,7 +24,8 @@ DILUTE = 10
 def check_medium(ws: Worksheet) -> None:
     source = ws.manual.chemical_table or ()
     table = read_csv(source) if isinstance(source, Path) else source
-    rated = _rating(ws, table, ws.duty.medium) if ws.duty.medium else None
+    medium = ws.duty.medium
+    rated = _rating(ws, table, medium) if medium and not is_plain_air(medium) else None
     if rated is None and ws.duty.wet and any(row["medium"] == "water" and row["verdict"] != "good" for row in table):
         rated = _rating(ws, table, "water")  # it is in water, even if no medium is named
     found = [check for check in (_hot_water(ws), rated) if check]

@@ -10,6 +10,7 @@ RUDDER = f"{OURS} from IACS UR S10, as a member society's rules give it; the req
 STERN = f"{OURS} from IACS UR M52, as a news summary gives it; the requirement itself was not seen"
 SYNTHETIC_PRESSURE, METAL_PRESSURE, OIL_PRESSURE = 5.5, 7.0, 0.6
 LONGEST_RUDDER, LEAST_WALL, LEAST_SYNTHETIC_CLEARANCE = 1.2, 8.0, 1.5
+SMALLEST_SHIP_STOCK = 150  # mm, assumed: a smaller one is a yacht's
 
 METAL_CLEARANCE = Formula("class_least_clearance", "Least clearance, by class", "d / 1000 + c", RUDDER)
 SYNTHETIC_CLEARANCE = METAL_CLEARANCE.but(text="max(d / 1000 + c, Cmin)")
@@ -18,6 +19,22 @@ _PRESSURE = Limit("class_pressure", "Pressure", RUDDER, u.PRESSURE, matters="alw
 _LENGTH = Limit("class_length", "L/D", RUDDER, u.NUMBER, matters="always")
 _CLEARANCE = Limit("class_clearance", "Worst-case diametral clearance", RUDDER, at_least=True)
 _WALL = Limit("class_wall", "Wall", RUDDER, at_least=True)
+SHIP_CLEARANCE = Limit(
+    "class_clearance",
+    "Diametral clearance",
+    f"{OURS}: class rules are taken to apply from a {SMALLEST_SHIP_STOCK} mm stock",
+    at_least=True,
+    otherwise="warn",
+    advice='Classification societies ask for that much in a ship\'s rudder; class_rules = "iacs" gives it.',
+)
+
+
+def urge_ship_clearance(ws: Worksheet, clearance: float, shaft: float) -> None:
+    """A ship's rudder will have to meet class, though the spec does not ask for it."""
+    stock = ws.to_metric(shaft)
+    if ws.spec.type == "rudder" and stock >= SMALLEST_SHIP_STOCK and ws.spec.class_rules is None:
+        least = max(METAL_CLEARANCE(d=stock, c=1), 0 if ws.manual.metal else LEAST_SYNTHETIC_CLEARANCE)
+        ws.judge(SHIP_CLEARANCE, clearance, ws.from_metric(least))
 
 
 def _least_clearance(ws: Worksheet, shaft: float) -> float:

@@ -40,10 +40,9 @@ def check_finish(ws: Worksheet, roughest: float, source: str) -> None:
 def check_length_ratio(ws: Worksheet, ratio: float, span: tuple[float, float], source: str, advice: str) -> None:
     ws.result("length_ratio", "Length to diameter", ratio, u.NUMBER)
     inside = span[0] <= round(ratio, 2) <= span[1]
-    message = f"L/D {ratio:.2f} is {'within' if inside else 'outside'} {span[0]:g}:1 to {span[1]:g}:1."
-    ws.check(
-        "length_ratio", "pass" if inside else "warn", message if inside else f"{message} {advice}", ws.cite(source)
-    )
+    usual = f"{span[0]:g}:1 to {span[1]:g}:1" if span[0] else f"the usual {span[1]:g}:1"
+    message = f"L/D {ratio:.2f} is within {usual}." if inside else f"L/D {ratio:.2f} is outside {usual}. {advice}"
+    ws.check("length_ratio", "pass" if inside else "warn", message, ws.cite(source))
 
 
 def check_usual_speed(ws: Worksheet, speed: Range) -> None:

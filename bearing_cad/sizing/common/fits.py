@@ -10,12 +10,15 @@ from ...errors import refusal
 from ...spec import Diameter, iso286
 from ..formula import Formula
 from ..worksheet import OURS, Worksheet
+from .overrides import FAR_MORE
 
 STACK_UP = f"{OURS}, over all tolerances"
 NOMINAL_WALL = Formula("nominal_wall", "Nominal wall", "(H − d) / 2", OURS)
 WORST_CLEARANCE = Formula(
     "worst_clearance_fitted", "Worst-case diametral clearance, as fitted", "Bmin − dmax", STACK_UP, result=True
 )
+COARSE_GRADE = 11
+SMALLEST_LIKELY_SHAFT = 13  # mm: a shaft under it may well have been meant in inches
 
 
 @dataclass(frozen=True)
@@ -78,9 +81,16 @@ def nominal_wall(ws: Worksheet, housing: float, shaft: Diameter, source: str) ->
 def require_wall(ws: Worksheet, outer: float, inner: float) -> None:
     """Refuse a bush whose allowances leave a wall too thin to turn."""
     if ws.to_metric(outer - inner) / 2 < 0.2:
-        raise refusal(
-            "housing", f"leaves no wall to machine: the OD would be {ws.show(outer)} and the bore {ws.show(inner)}"
-        )
+        cause = f"leaves no wall to machine: the OD would be {ws.show(outer)} and the bore {ws.show(inner)}"
+        tiny = ws.job_units == "mm" and ws.to_metric(inner) < SMALLEST_LIKELY_SHAFT
+        raise refusal("housing", f"{cause}. If the sizes are in inches, set units=in" if tiny else cause)
+
+
+def has_retained_ends(ws: Worksheet, reason: str) -> bool:
+    """`reason` is why they are taken to be free if the spec does not say."""
+    if ws.spec.ends_retained is None:
+        ws.assume("ends_retained", "Ends", "free", f"{reason}; override with ends_retained")
+    return bool(ws.spec.ends_retained)
 
 
 def record_fit(
@@ -97,6 +107,7 @@ def record_fit(
     if "clearance_max" not in ws.results:
         ws.result("clearance_max", "Largest diametral clearance, as fitted", loosest)
     check_positive(ws, "seizure_fitted", "diametral clearance as fitted", tightest, "The shaft may seize.")
+    _check_slack(ws, shaft, loosest, max(required, tightest))
     grip = (outer.min - housing.max, outer.max - housing.min) if pressed else None
     if grip:
         ws.result("worst_interference", "Worst-case interference", grip[0])
@@ -111,6 +122,17 @@ def record_fit(
         closure,
     )
     return Stack(shaft, housing, (tightest, loosest), grip)
+
+
+def _check_slack(ws: Worksheet, shaft: Diameter, loosest: float, wanted: float) -> None:
+    """A wide tolerance on any part loosens the fit just as a large clearance does."""
+    if loosest > FAR_MORE * (wanted + iso_band(ws, shaft.max, COARSE_GRADE)):
+        message = (
+            f"The tolerances allow {ws.show(loosest)} of diametral clearance, where {ws.show(wanted)} would do: "
+            "narrow those of the shaft, the housing or the bush."
+        )
+        source = f"{OURS}: over {FAR_MORE} times the sum of the least clearance and IT{COARSE_GRADE} (assumed)"
+        ws.check("slack", "warn", message, source)
 
 
 def bonding_offer(ws: Worksheet) -> str:

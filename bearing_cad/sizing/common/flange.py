@@ -10,6 +10,7 @@ from ..formula import Formula, Limit
 from ..ranges import Range
 from ..worksheet import OURS, Worksheet
 from .machining import general_size
+from .overrides import doubt_property
 from .surfaces import Surface, flange_surface
 
 FLANGE_REQUIRED = ("flange_diameter", "flange_thickness")
@@ -71,6 +72,9 @@ def add_flange(
 def _check_shear(ws: Worksheet, load: float, shear: Shear | None) -> None:
     stress = ws.step(SHEAR, F=load, OD=ws.drawn("outer_diameter").min, t=ws.drawn("flange_thickness").min)
     given = ws.given("shear_limit", "Shear limit", u.PRESSURE)
+    if shear:
+        strength = ws.from_metric(SAFETY_FACTOR * shear.limit, u.PRESSURE)
+        doubt_property(ws, "shear_limit", Range(0, strength), u.PRESSURE, "this material's strength")
     if given is not None or shear is None:
         ws.judge(SHEAR_LIMIT, stress, Range.given(given, "shear_limit"))
         return

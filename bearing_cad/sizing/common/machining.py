@@ -8,9 +8,11 @@ from ...design.features import BoreGrooves, Chamfer, Flange, Sectors
 from ...errors import refusal
 from ..shop.saw_cuts import sawn_od
 from ..tables import band_or_last
-from ..worksheet import Worksheet
+from ..worksheet import OURS, Worksheet
 
 CHAMFER_KEYS = ("chamfer", "chamfer_angle")
+STOCK_ORDER = "(OD × ID × length)"
+LEAST_WATERWAY = MOST_GROOVED = 0.5
 
 ISO_2768_M = [[6, 0.1], [30, 0.2], [120, 0.3], [400, 0.5], [1000, 0.8], [2000, 1.2], [4000, 2.0]]
 
@@ -86,8 +88,18 @@ def add_bore_grooves(ws: Worksheet, grooves: BoreGrooves) -> None:
             next((k for k in ("groove_width", "groove_count") if getattr(ws.spec, k) is not None), "shaft"),
             f"{grooves.count} grooves {grooves.width:g} {unit} wide leave no running surface in this bore",
         )
+    if (grooved := grooves.count * grooves.half_angle(bore) / math.pi) > MOST_GROOVED:
+        message = f"The grooves take {grooved:.0%} of the bore, which the pressure does not allow for: cut less away."
+        ws.check("groove_area", "warn", message, f"{OURS}: over {MOST_GROOVED:.0%} (assumed)")
     ws.features.append(grooves)
     ws.result("groove_count", "Grooves", grooves.count, u.NUMBER)
+
+
+def check_waterways(ws: Worksheet, grooves: BoreGrooves, usual: float, source: str) -> None:
+    """Other grooves than the `usual`, which is count × width × depth, must still let the water through."""
+    if grooves.count * grooves.width * grooves.depth < LEAST_WATERWAY * usual:
+        message = "The grooves have under half the usual section, so too little water may get through."
+        ws.check("waterways", "warn", message, ws.cite(source))
 
 
 def hole_position(ws: Worksheet, diameter: float, start: float, end: float, edge: float) -> float:
@@ -115,7 +127,8 @@ def tube_to_clean_up(ws: Worksheet, chucking: float = 0) -> str:
 
 
 def stock_sizes(ws: Worksheet, outer: float, inner: float, length: float) -> str:
-    """OD × bore × length, rounded so that there is more to cut."""
+    """Rounded so that there is more to cut."""
     notch = ws.from_job(0.1 if ws.job_units == "mm" else 0.01)
     sizes = ((outer, math.ceil), (inner, math.floor), (length, math.ceil))
-    return " × ".join(ws.show(outwards(round(size / notch, 6)) * notch) for size, outwards in sizes)
+    shown = (ws.show(outwards(round(size / notch, 6)) * notch) for size, outwards in sizes)
+    return f"{' × '.join(shown)} {STOCK_ORDER}"

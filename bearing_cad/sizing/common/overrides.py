@@ -7,6 +7,7 @@ from ..worksheet import OURS, Worksheet
 
 FAR_MORE = 3
 MOST_STRAIN = 0.025
+GRADES_DIFFER = 1.25
 _STRAIN = Limit(
     "interference_strain",
     "Interference",
@@ -29,6 +30,17 @@ def compare_interference(ws: Worksheet, given: float, normal: float, housing: fl
     compare_allowance(ws, "interference", "Interference", given, normal, source)
     if given > ws.as_drawn(normal):
         ws.judge(_STRAIN, given, max(MOST_STRAIN * housing, ws.as_drawn(normal)))
+
+
+def doubt_property(ws: Worksheet, key: str, usual: Range, kind: u.Kind, whose: str) -> bool:
+    """Warn if the user's figure for what a material does is well outside the `usual`, and return whether it is."""
+    given = getattr(ws.spec, key)
+    if given is None or usual.low / GRADES_DIFFER <= given <= usual.high * GRADES_DIFFER:
+        return False
+    side, end = ("least", usual.low) if given < usual.low else ("most", usual.high)
+    message = f"{key} is {ws.show(given, kind)}, where we know of at {side} {ws.show(end, kind)} for {whose}."
+    ws.check(f"{key}_override", "warn", f"{message} Check it, and its unit.", f"spec key {key}")
+    return True
 
 
 def overridden_limit(ws: Worksheet, key: str, label: str, normal: Range, kind: u.Kind, source: str) -> Range:

@@ -11,7 +11,7 @@ from ..book import Part
 from ..common.machining import hole_position
 from ..common.surfaces import Sources, bore_surface
 from ..worksheet import Worksheet
-from .factors import DRAWN_FINISH
+from .factors import finish_to_draw
 from .fit import DEEPEST_CUT, record_fit
 from .limits import check_duty
 from .parts import is_machinable, misfit, origin_of, report_data
@@ -45,7 +45,8 @@ def size_bush(ws: Worksheet) -> None:
     surface = bore_surface(ws, part["di"], part.length, Sources("equation 5.1.1", "section 5.2", "equation 5.3.1"))
     check_duty(ws, surface, part["di"], part["di"], part.length)
     report_data(ws, part, section)
-    ws.note("machining", "A bought part, drawn as fitted. Machine only the housing and the shaft.")
+    others = "the housing, the shaft and its bore" if is_machinable(part) else "only the housing and the shaft"
+    ws.note("machining", f"A bought part, drawn as fitted. Machine {others}.")
     if is_machinable(part):
         if ws.spec.condition is None:
             ws.assume("condition", "Drawn", "bored to size", "as it runs; override with condition")
@@ -55,7 +56,7 @@ def size_bush(ws: Worksheet) -> None:
             f"After fitting, bore it to H7, Ø{bore}: about {ws.show(DEEPEST_CUT)} off the lining, tip radius over "
             f"{ws.show(1.5)}, 2 to 4.5 m/s, feed 0.025 to 0.05 mm/rev.",
         )
-    finish = ws.show(DRAWN_FINISH, u.ROUGHNESS)
+    finish = ws.show(finish_to_draw(ws), u.ROUGHNESS)
     ws.note("machining", f"Shaft: ground to Ra {finish} or better, with a lead-in and no sharp edge.")
     ws.note("fitting", "Oil the back lightly. Press it square with a stepped mandrel, past a 15° to 20° lead-in.")
     ws.note("fitting", f"Align within {ws.show(0.02)} over the length.")

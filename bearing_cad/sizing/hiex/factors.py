@@ -92,6 +92,11 @@ def _temperature(ws: Worksheet) -> Factor:
     return Factor("a_t", "Temperature factor aT", "Fig. 18", value, printed)
 
 
+def finish_to_draw(ws: Worksheet) -> float:
+    """The life counts on the user's finish, so the drawing asks for that where it is the finer."""
+    return min(DRAWN_FINISH, ws.spec.shaft_finish or DRAWN_FINISH)
+
+
 def _finish(ws: Worksheet) -> Factor:
     """With no finish given, the shaft is at least as smooth as our drawing asks."""
     finish, smooth = ws.spec.shaft_finish, min(_FINISH)

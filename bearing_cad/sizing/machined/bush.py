@@ -2,31 +2,21 @@
 
 from ... import units as u
 from ...design.features import Gap
-from ..common import conditions, fits, service, walls
+from ..common import class_rules, conditions, fits, service, walls
 from ..common.flange import add_flange
 from ..common.machining import add_chamfers, add_split, general_size, tube_to_clean_up
 from ..common.surfaces import Sources, Surface, bore_surface
-from ..formula import Limit
 from ..worksheet import OURS, Worksheet
 from . import formulas as f
 from . import grooves
 from .case import Case, set_out
 from .clearance import Growth, choose_clearance, growth_of
 from .grade import Grade
-from .interference import check_grip_under_load, check_press_fit
+from .interference import check_grip_under_load, check_housing_form, check_press_fit
 from .limits import check_conditions, check_surfaces, shear_of
 from .seat import Seat, expansion_gap, record_bore, seat_bush
 
-SMALLEST_SHIP_STOCK = 150
 GAP_POSITION = 180.0
-_SHIP_CLEARANCE = Limit(
-    "class_clearance",
-    "Diametral clearance",
-    f"{OURS}: class rules are taken to apply from a {SMALLEST_SHIP_STOCK} mm stock",
-    at_least=True,
-    otherwise="warn",
-    advice='Classification societies ask for that much in a ship\'s rudder; class_rules = "iacs" gives it.',
-)
 
 
 def size_bush(grade: Grade, ws: Worksheet) -> None:
@@ -35,7 +25,7 @@ def size_bush(grade: Grade, ws: Worksheet) -> None:
     seat = seat_bush(ws, case)
     # A plastic's clearance depends on its PV, and a metal's PV on its grooves.
     bore = None if grade.metal else bore_surface(ws, shaft, length, Sources())
-    retained = not grade.metal and _has_retained_ends(ws)
+    retained = not grade.metal and fits.has_retained_ends(ws, "the usual case")
     growth = growth_of(ws, case, seat.closure, retained or ws.fitting == "bond", bore)
     clearance = record_bore(ws, case, seat, choose_clearance(ws, case, growth))
     _record_length(ws, case, growth, retained)
@@ -51,12 +41,6 @@ def size_bush(grade: Grade, ws: Worksheet) -> None:
     check_conditions(ws, grade)
     _check_proportions(ws, case, clearance)
     _add_advice(ws, case, seat)
-
-
-def _has_retained_ends(ws: Worksheet) -> bool:
-    if ws.spec.ends_retained is None:
-        ws.assume("ends_retained", "Ends", "free", "the usual case; override with ends_retained")
-    return bool(ws.spec.ends_retained)
 
 
 def _record_length(ws: Worksheet, case: Case, growth: Growth, retained: bool) -> None:
@@ -84,6 +68,7 @@ def _check_fit(ws: Worksheet, case: Case, seat: Seat, growth: Growth, clearance:
     service.check_service(ws, stack, behaviour)
     if pressed:
         check_press_fit(ws, case, stack)
+        check_housing_form(ws, case)
     if ws.duty.maybe_wet and growth.saturated:
         taken = service.bore_lost(ws, behaviour, case.shaft.max, case.hot) + growth.factor * growth.saturated
         if taken >= stack.clearance[0]:
@@ -101,7 +86,9 @@ def _add_features(ws: Worksheet, case: Case, seat: Seat) -> float:
         if flowing or (stern and lubrication is None):
             per_diameter = ws.from_metric(grooves.WATER_PER_MM, u.FLOW) * ws.to_metric(1)
             conditions.check_water_flow(ws, per_diameter, case.shaft.max, f"{OURS}, {grooves.WATER_SOURCE}")
-    if stern and lubrication and not lubrication.startswith("water"):
+    if stern and lubrication is None:
+        ws.leave_open("stern_lubrication", "It must run in water.", ("lubrication",), f.GENERAL, ws.duty.stated)
+    elif stern and not str(lubrication).startswith("water"):
         message = f"These are the sizes of a stern bearing that runs in water, but lubrication is {lubrication}."
         ws.check("stern_lubrication", "fail", message, f.GENERAL)
     chamfer = min(max(0.5, round(ws.to_metric(case.housing.min) / 25) / 2), 3)
@@ -119,9 +106,7 @@ def _check_proportions(ws: Worksheet, case: Case, clearance: float) -> None:
     else:
         span, advice = (0, 2), "A long bush heats locally, and binds if the shaft is out of line."
     conditions.check_length_ratio(ws, ws.need("length") / shaft, span, f"{OURS}: general practice", advice)
-    if kind == "rudder" and ws.to_metric(shaft) >= SMALLEST_SHIP_STOCK and ws.spec.class_rules is None:
-        least = ws.to_metric(shaft) / 1000 + 1
-        ws.judge(_SHIP_CLEARANCE, clearance, ws.from_metric(least if case.grade.metal else max(least, 1.5)))
+    class_rules.urge_ship_clearance(ws, clearance, shaft)
 
 
 def _add_advice(ws: Worksheet, case: Case, seat: Seat) -> None:

@@ -5,9 +5,9 @@ import math
 from ... import units as u
 from ...design.features import BoreGrooves, Chamfer, Flange, RadialHoles, RingGroove, StoppedGrooves
 from ...errors import refusal
-from ..common.machining import add_bore_grooves, hole_position
+from ..common.machining import add_bore_grooves, check_waterways, hole_position
 from ..tables import band
-from ..worksheet import Worksheet
+from ..worksheet import OURS, Worksheet
 from .case import Case
 from .limits import SUPPLIED
 
@@ -40,17 +40,21 @@ def _section(ws: Worksheet, width: float, depth: float, reason: str) -> tuple[fl
 
 def add_water_grooves(ws: Worksheet, case: Case) -> None:
     shaft = ws.to_metric(case.shaft.max)
-    count, width, depth = band(_WATER_GROOVES, shaft) or (round(2 + shaft / 25), 6 + 0.03 * shaft, 0.02 * shaft)
+    usual_count, width, depth = band(_WATER_GROOVES, shaft) or (round(2 + shaft / 25), 6 + 0.03 * shaft, 0.02 * shaft)
     reason = f"{WATER_SOURCE}, scaled to the shaft and to under half the wall"
-    count = int(ws.setting("groove_count", "Water grooves", count, reason, u.NUMBER))
+    count = int(ws.setting("groove_count", "Water grooves", usual_count, reason, u.NUMBER))
     if not count:
         if ws.spec.type == "stern-tube":
             raise refusal("groove_count", "a stern tube needs grooves for its water")
         ws.check("grooves", "warn", "Water flows through, but groove_count is 0.", "spec")
         return
-    width = min(ws.from_metric(width), case.shaft.max / 4, 1.5 * case.shaft.max / count)
-    width, depth = _section(ws, width, min(ws.from_metric(depth), 0.45 * case.wall), reason)
-    add_bore_grooves(ws, BoreGrooves(count, 180 / count, 360 / count, width, depth, ws.spec.groove_shape or "round"))
+    width, depth = min(ws.from_metric(width), case.shaft.max / 4), min(ws.from_metric(depth), 0.45 * case.wall)
+    usual = usual_count * _neat(ws, width) * _neat(ws, min(depth, width / 2))
+    width, depth = _section(ws, min(width, 1.5 * case.shaft.max / count), depth, reason)
+    grooves = BoreGrooves(count, 180 / count, 360 / count, width, depth, ws.spec.groove_shape or "round")
+    add_bore_grooves(ws, grooves)
+    if ws.spec.type == "stern-tube" or ws.duty.lubrication == "water-flow":
+        check_waterways(ws, grooves, usual, f"{OURS}, {WATER_SOURCE}")
     ws.note("fitting", "Fit it with a land, not a groove, at the bottom.")
 
 

@@ -2,7 +2,7 @@
 
 from ... import units as u
 from ..common.alloys import ALLOYS
-from ..common.fits import Stack, bonding_offer
+from ..common.fits import Stack, bonding_offer, iso_band
 from ..common.overrides import MOST_STRAIN, compare_interference
 from ..formula import Formula, Limit
 from ..worksheet import Worksheet
@@ -16,6 +16,7 @@ PRESS_FIT_TEMP = 60  # the lowest that the makers of ThorPlas, Orkot and Vesconi
 HEAVY_LOAD = 10
 THIN_WALL = 0.03
 HEAVY_FIT = (0.03, 0.003)
+FORM_ERROR, MEASURING_GRADE = 0.001, 10
 
 _OVERSTRAIN = Limit(
     "overstrain",
@@ -35,6 +36,13 @@ _THERMAL_SET = Limit(
     "Interference gained from the coldest to the hottest",
     f"{f.GENERAL}: what the bush can take up elastically",
     advice="It would yield when hot, and be loose when cold.",
+)
+_FORM = Limit(
+    "housing_form",
+    "Housing ovality and taper",
+    f"{f.GENERAL}: {FORM_ERROR:.1%} of the diameter and of the length, as Orkot's maker allows, or IT{MEASURING_GRADE}",
+    otherwise="warn",
+    advice="The bore would take the same shape.",
 )
 _THIN = Limit(
     "thin_wall",
@@ -185,6 +193,14 @@ def check_press_fit(ws: Worksheet, case: Case, stack: Stack) -> None:
             + "bond it, or set press_fit to false and key it.",
         )
         ws.judge(rule, case.hot, limit)
+
+
+def check_housing_form(ws: Worksheet, case: Case) -> None:
+    """The sizes leave a grip and a clearance in any housing, however far from round its readings are."""
+    housing = case.housing
+    if sum(map(len, housing.readings)) > 1:
+        most = max(FORM_ERROR * (housing.max + ws.need("length")), iso_band(ws, housing.max, MEASURING_GRADE))
+        ws.judge(_FORM.but(advice=_FORM.advice + bonding_offer(ws)), housing.max - housing.min, most)
 
 
 def check_grip_under_load(ws: Worksheet, pressure: float) -> None:

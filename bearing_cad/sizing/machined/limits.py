@@ -18,6 +18,7 @@ WATER_FILM_PRESSURE = 0.6
 ORDINARY_COLD, ORDINARY_HOT_WATER = -20, 60
 _NO_FIGURE = "no figure"
 _PRESSURES, _PVS = ("pressure", "static_pressure"), ("pv_dry", "pv_lubricated", "pv_water")
+_ASK_SUPPLIER = "Ask the supplier, and put the figure in a material file."
 _NEEDS_A_FILM = "A stern bearing must run on a water film, and we know of no limit for that."
 
 
@@ -99,7 +100,8 @@ def check_surfaces(ws: Worksheet, grade: Grade, hot: float, *surfaces: Surface) 
     pressure = _overridden(ws, grade, "pressure_limit", "Pressure limit", pressure, _PRESSURES)
     static = Range(max(static.low, pressure.low), max(static.high, pressure.high), static.needs)
     pv = _overridden(ws, grade, "pv_limit", "PV limit", _pv_limit(ws, grade, hot), _PVS)
-    fastest = Range(_limit(ws, grade, "velocity", 0), _limit(ws, grade, "velocity", INFINITE))
+    settled_by = ("pv_limit",) if ws.spec.pv_limit is None else ()
+    fastest = Range(_limit(ws, grade, "velocity", 0), _limit(ws, grade, "velocity", INFINITE), settled_by)
     speed_rule, pv_rule = SPEED_LIMIT.but(source=_source(grade, "velocity")), PV_LIMIT.but(source=_source(grade, *_PVS))
     if _is_makers_rudder(ws, grade) and pv.high == fastest.high == INFINITE:
         speed_rule, pv_rule = speed_rule.but(matters="never"), pv_rule.but(matters="never")
@@ -126,7 +128,8 @@ def check_conditions(ws: Worksheet, grade: Grade) -> None:
     _check_hottest(ws, grade)
     lowest = Range(_limit(ws, grade, "temp_min", -INFINITE), _limit(ws, grade, "temp_min", INFINITE))
     matters = "always" if coldest.high < ws.from_metric(ORDINARY_COLD, u.TEMPERATURE) else "never"
-    ws.judge(conditions.COLDEST.but(source=_source(grade, "temp_min"), matters=matters), coldest, lowest)
+    hint = _ASK_SUPPLIER if matters == "always" and not lowest.known else ""
+    ws.judge(conditions.COLDEST.but(source=_source(grade, "temp_min"), matters=matters), coldest, lowest, hint)
     if grade.metal and not ws.duty.movement.static:
         _check_lubricant(ws, grade)
     if not grade.bonds_well and ws.fitting == "bond":
@@ -163,5 +166,7 @@ def _check_hottest(ws: Worksheet, grade: Grade) -> None:
     # A temperature that the user states is a requirement, with or without a load.
     rule = conditions.HOTTEST.but(source=_source(grade, *names))
     rule = rule.but(matters="always") if duty.hottest.low > ordinary else rule
-    hint = "We know of no limit for it in hot water." if duty.wet and wet != dry and not wet.known else ""
+    hint = (
+        f"We know of no limit for it in hot water. {_ASK_SUPPLIER}" if duty.wet and wet != dry and not wet.known else ""
+    )
     ws.judge(rule, duty.hottest, limit, hint)

@@ -67,10 +67,8 @@ def _too_hot_to_press(ws: Worksheet, case: Case) -> bool:
 
 
 def _is_bonded(ws: Worksheet) -> bool:
-    bonded, press_fit = bonding.choose_fitting(ws, "press"), ws.spec.press_fit
-    if press_fit == bonded:
-        message = f"press_fit is {str(press_fit).lower()}, but fitting is {ws.fitting}, which is taken."
-        ws.check("fitting", "warn", message, "spec")
+    bonded = bonding.choose_fitting(ws, "press")
+    bonding.compare_press_fit(ws)
     return bonded
 
 

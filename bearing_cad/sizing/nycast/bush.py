@@ -2,7 +2,7 @@
 
 from ... import units as u
 from ...spec import Diameter
-from ..common import bonding, class_rules, conditions, fits, service, walls
+from ..common import bonding, class_rules, conditions, fits, overrides, service, walls
 from ..common.flange import Shear, add_flange
 from ..common.machining import add_chamfers, add_split, general_size, tube_to_clean_up
 from ..common.surfaces import Sources, bore_surface
@@ -13,7 +13,7 @@ from .allowances import C1, C3, C4, wall_allowance, wall_growth
 from .limits import check_surface, check_temperature
 
 THICKEST_C4_WALL = 1
-MOST_EXPANSION = 100e-6
+LEAST_EXPANSION, MOST_EXPANSION = 80e-6, 100e-6
 SHEAR = Shear(6.9, "half the guide's pressure limit, as it gives no shear")
 CLEARANCE = Formula("clearance_min", "Fitted diametral clearance", "C1 + C2 + C4", "Clearance", result=True)
 INNER_DIAMETER = Formula("inner_diameter", "Machined ID", "d + C + C3", "Clearance")
@@ -32,7 +32,7 @@ def size_bush(ws: Worksheet) -> None:
     bore = min(max(housing.nominal, housing.min), housing.max)
     wall = fits.nominal_wall(ws, bore, shaft, "Nominal Wall Thickness")
     bonded = bonding.choose_fitting(ws, "press")
-    pressed, retained = _is_pressed(ws), bonded or _has_retained_ends(ws)
+    pressed, retained = _is_pressed(ws), bonded or fits.has_retained_ends(ws, "the table's case")
     if ws.duty.maybe_wet:
         ws.assume("submerged", "Moisture", "not under water", "no lubrication is given; override with submerged")
     swell = C4.listed(min(wall, THICKEST_C4_WALL)) if ws.duty.wet else 0.0
@@ -49,6 +49,7 @@ def size_bush(ws: Worksheet) -> None:
         lost = (band / 2 + bore - housing.min if pressed else 0) + ws.from_job(1.5 * 10.0**-ws.decimals)
         clearance = class_rules.raised_clearance(ws, clearance, shaft.max, lost)
         ws.result(CLEARANCE.id, CLEARANCE.label, clearance)
+    class_rules.urge_ship_clearance(ws, clearance, shaft.max)
     inner = ws.step(INNER_DIAMETER, d=shaft.max, C=clearance, C3=c3)
     _record_sizes(ws, ws.step(PRESSED_OD, H=bore, C3=c3) if pressed else _loose_od(ws, housing, band), band, inner)
     general_size(ws, "length", length)
@@ -78,11 +79,12 @@ def size_bush(ws: Worksheet) -> None:
 def _expansion(ws: Worksheet, pressed: bool) -> Range | None:
     """The guide gives none. The user's also corrects sizes for a warm shop; ours serves only for the grip."""
     ws.expansion = ws.spec.material_expansion
+    least, most = (ws.from_metric(end, u.EXPANSION) for end in (LEAST_EXPANSION, MOST_EXPANSION))
+    overrides.doubt_property(ws, "material_expansion", Range(least, most), u.EXPANSION, "cast nylon")
     if not pressed:
         return None
     reason = "the most in makers' data sheets for cast nylon 6, seen second-hand"
-    usual = ws.from_metric(MOST_EXPANSION, u.EXPANSION)
-    return Range.of(ws.setting("material_expansion", "Expansion, for the grip", usual, reason, u.EXPANSION))
+    return Range.of(ws.setting("material_expansion", "Expansion, for the grip", most, reason, u.EXPANSION))
 
 
 def _is_pressed(ws: Worksheet) -> bool:
@@ -92,16 +94,9 @@ def _is_pressed(ws: Worksheet) -> bool:
         ws.assume("press_fit", "Fit", "pressed in", "the usual case; override with press_fit")
     elif fitting is None and not press_fit:
         ws.fitting = None
-    elif fitting and press_fit == (fitting == "bond"):
-        message = f"press_fit is {str(press_fit).lower()}, but fitting is {fitting}, which is taken."
-        ws.check("fitting", "warn", message, "spec")
+    else:
+        bonding.compare_press_fit(ws)
     return ws.fitting in ("press", "freeze")
-
-
-def _has_retained_ends(ws: Worksheet) -> bool:
-    if ws.spec.ends_retained is None:
-        ws.assume("ends_retained", "Ends", "free", "the table's case; override with ends_retained")
-    return bool(ws.spec.ends_retained)
 
 
 def _loose_od(ws: Worksheet, housing: Diameter, band: float) -> float:

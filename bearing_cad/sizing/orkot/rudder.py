@@ -16,19 +16,11 @@ from .limits import TABLES, check_conditions, check_surface, set_shop_temperatur
 from .shop import add_bush_advice
 
 COLDEST_ROW = -30
-SMALLEST_SHIP_STOCK = 150
 SHEAR = Shear(80 / 4, "a quarter of Table 1's shear strength")
 WALL = Limit(
     "wall", "Nominal wall", OPTIMUM_WALL.source, at_least=True, otherwise="warn", advice="Have the maker check it."
 )
-SHIP_CLEARANCE = Limit(
-    "class_clearance",
-    "Diametral clearance",
-    CLEARANCE.source,
-    at_least=True,
-    otherwise="warn",
-    advice='Classification societies ask for that much in a ship\'s rudder; class_rules = "iacs" gives it.',
-)
+SHIP_CLEARANCE = class_rules.SHIP_CLEARANCE.but(source=CLEARANCE.source)
 
 
 def slope(operating: float, shop: float) -> float:
@@ -116,7 +108,7 @@ def _clearance(ws: Worksheet, shaft: Diameter) -> float:
         # Anything between the figure's two lines is usual.
         usual = min(max(clearance, by_rule["maker"]), by_rule["class"])
         overrides.compare_allowance(ws, "clearance", CLEARANCE.label, max(clearance, ws.as_drawn(usual)), usual, source)
-    on_a_ship = ws.to_metric(shaft.max) >= SMALLEST_SHIP_STOCK or asked == "class"
+    on_a_ship = ws.to_metric(shaft.max) >= class_rules.SMALLEST_SHIP_STOCK or asked == "class"
     if ws.spec.type == "rudder" and on_a_ship and ws.spec.class_rules is None:
         ws.judge(SHIP_CLEARANCE, clearance, least)
     return clearance

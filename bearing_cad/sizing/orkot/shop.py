@@ -8,7 +8,9 @@ from ... import units as u
 from ...design.features import BoreGrooves, Sectors
 from ...spec import Diameter
 from ..common.conditions import HOTTEST
-from ..common.machining import stock_sizes
+from ..common.machining import STOCK_ORDER, stock_sizes
+from ..common.overrides import doubt_property
+from ..ranges import Range
 from ..shop.saw_cuts import sawn_od, tubes_needed
 from ..tables import band, read_csv
 from ..worksheet import Worksheet
@@ -75,7 +77,7 @@ def _choose_stock(ws: Worksheet, outer: float, inner: float, length: float) -> N
         name, *sizes = long_enough[0]
         tubes_to_buy = tubes_needed(ws, pieces, length, long_enough[0].length)
         count = f"{tubes_to_buy} × " if tubes_to_buy > 1 else ""
-        ws.stock = f"{count}{name}, {' × '.join(map(ws.show, sizes))}"
+        ws.stock = f"{count}{name}, {' × '.join(map(ws.show, sizes))} {STOCK_ORDER}"
         for key, size in zip(("outer_diameter", "inner_diameter", "length"), sizes, strict=True):
             ws.result(f"stock_{key}", f"{name} {key.replace('_', ' ')}", size)
         message = f"{name} is the smallest stock tube that cleans up."
@@ -103,13 +105,10 @@ def add_cutting_notes(ws: Worksheet) -> None:
 
 
 def _frozen_od(ws: Worksheet) -> float:
-    alpha = ws.setting(
-        "freeze_expansion",
-        "Contraction in liquid nitrogen",
-        ws.from_metric(EXPANSION_ALONG_LAMINATE[0], u.EXPANSION),
-        "the low end of Table 1, which is for 20 to 100 °C",
-        u.EXPANSION,
-    )
+    least, most = (ws.from_metric(end, u.EXPANSION) for end in EXPANSION_ALONG_LAMINATE)
+    reason = "the low end of Table 1, which is for 20 to 100 °C"
+    alpha = ws.setting("freeze_expansion", "Contraction in liquid nitrogen", least, reason, u.EXPANSION)
+    doubt_property(ws, "freeze_expansion", Range(0, most), u.EXPANSION, "Orkot")
     outer, drop = ws.drawn("outer_diameter").max, ws.measuring_temp - ws.from_metric(NITROGEN, u.TEMPERATURE)
     return ws.step(FROZEN_OD.but(source=ws.derived(FROZEN_OD.source)), B=outer, a=alpha, dT=drop)
 

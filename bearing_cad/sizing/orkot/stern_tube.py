@@ -3,12 +3,11 @@
 import math
 
 from ... import units as u
-from ...design.features import BoreGrooves
 from ...errors import InputError, Problem
 from ...spec import Diameter
 from ..common import bonding, conditions, fits, overrides, walls
 from ..common.class_rules import OIL_PRESSURE
-from ..common.machining import add_chamfers
+from ..common.machining import add_chamfers, check_waterways
 from ..common.overrides import overridden_limit
 from ..common.surfaces import PV_LIMIT, Sources, Surface, bore_surface
 from ..formula import Limit
@@ -23,9 +22,8 @@ from .stern_features import Row, add_grooves, add_lengths, add_relief
 
 STERN_KEYS = (
     *("groove_layout", "groove_count", "groove_width", "groove_depth", "groove_shape"),
-    *("stave_count", "pieces", "relief", "water_flow"),
+    *("stave_count", "pieces", "relief", "water_flow", "pressure_limit"),
 )
-LEAST_WATERWAY = 0.5
 _COLUMNS = ("wall", "interference", "clearance", "groove_count", "groove_width", "groove_depth")
 FILM_PRESSURE = PRESSURE.but(source=f"{OURS}: class's figure for a synthetic bearing in oil (assumed for water)")
 FILM_SPEED = Limit(
@@ -58,7 +56,7 @@ def size_stern_tube(ws: Worksheet) -> None:
     add_relief(ws, shaft, length, grooves)
     add_chamfers(ws, data["chamfer"], 30, "Figure 7", "manual", inner=True)
     _check_wall(ws, row, wall, grooves.depth if grooves in ws.features else 0)
-    _check_waterways(ws, row, grooves)
+    check_waterways(ws, grooves, math.prod(row.values.get(key, 0) for key in _COLUMNS[3:]), data["tables"]["stern"])
     walls.check_wall(ws, shaft.max)
     _check_film(ws, bore_surface(ws, shaft.max, length, Sources()))
     check_conditions(ws)
@@ -130,21 +128,16 @@ def _check_wall(ws: Worksheet, row: Row, wall: float, groove_depth: float) -> No
         ws.judge(UNDER_GROOVES.but(source=source), wall - groove_depth, least - row.values["groove_depth"])
 
 
-def _check_waterways(ws: Worksheet, row: Row, grooves: BoreGrooves) -> None:
-    """Other grooves than the table's must still let the water through."""
-    usual = math.prod(row.values.get(key, 0) for key in _COLUMNS[3:])
-    if grooves.count * grooves.width * grooves.depth < LEAST_WATERWAY * usual:
-        message = "The grooves have under half the section of the table's, so too little water may get through."
-        ws.check("waterways", "warn", message, ws.cite(table(ws)["tables"]["stern"]))
-
-
 def _check_film(ws: Worksheet, surface: Surface) -> None:
     """The manual wants a water film, and gives no way to work one out. Only a light load is known to leave one."""
     data = table(ws)
     light, approved = ws.from_metric(OIL_PRESSURE, u.PRESSURE), data["pressure"][ws.spec.material]
     hint = "A stern bearing must run on a water film, which only the maker can confirm at this load."
+    unproven = Range(light, approved, ("pressure_limit",) if surface.pressure.known else ())
+    limit = overridden_limit(ws, "pressure_limit", "Pressure limit", unproven, u.PRESSURE, PRESSURE.source)
     rule = PRESSURE if surface.pressure.low > approved else FILM_PRESSURE
-    surface.judge(ws, rule, surface.pressure, Range(light, approved), hint if surface.pressure.known else "")
+    rule = rule.but(source="spec key pressure_limit") if limit.known else rule
+    surface.judge(ws, rule, surface.pressure, limit, hint if surface.pressure.known else "")
     surface.judge_peak(ws, data["pressure_in_use"], PRESSURE.source)
     # Under a light load it needs no film at so low a speed: the PV is then within the maker's rudder tests.
     if surface.velocity.known and surface.pressure.high > light:

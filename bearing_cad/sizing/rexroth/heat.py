@@ -45,7 +45,7 @@ def heat_balance(ws: Worksheet, pv: Range, wall: float, length: float) -> Heat:
     temperature = Range(
         max(duty.hottest.low, ambient.low + rise.low),
         max(duty.hottest.high, ambient.high + rise.high),
-        joined(rise.needs, ambient.needs if rise.high else duty.hottest.needs),
+        joined(rise.needs, ambient.needs if rise.high and ambient.needs else duty.hottest.needs),
     )
     permissible = rate * ambient.map(lambda warmth: max(0.0, f.WEAR_FREE_UP_TO - warmth))
     if duty.lubrication is None or duty.lubrication in COOLANTS:

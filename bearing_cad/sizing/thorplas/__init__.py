@@ -14,7 +14,7 @@ from .limits import LIMIT_KEYS
 from .washer import size_washer
 
 _SEAT = ("shaft", "housing", "length")
-_REQUIRED = (*_SEAT, "load", "motion", "temp_max")
+_REQUIRED = (*_SEAT, "load", "motion|speed|sliding_speed", "temp_max")
 _KEYS = (*MACHINED_BUSH_KEYS, *LIMIT_KEYS, *FEATURE_KEYS, "interference", "clearance", "freeze_expansion")
 
 MANUAL = Manual(

@@ -60,6 +60,7 @@ def size_bush(ws: Worksheet) -> None:
     clearance = _for_class(
         ws, ws.step(f.INSTALLED_CLEARANCE, Cr=running, Ct=thermal, Cs=swell), shaft, housing, od_band
     )
+    class_rules.urge_ship_clearance(ws, clearance, shaft.max)
     inner = ws.step(f.INNER_DIAMETER, d=shaft.max, Cb=closure, C=clearance)
     fits.require_wall(ws, outer, inner)
     _record_diameters(ws, outer, inner, od_band)

@@ -5,7 +5,7 @@ import math
 from ... import units as u
 from ...design.features import BoreGrooves, Chamfer, Flange, RadialHoles, spaced
 from ...errors import refusal
-from ..common.machining import add_bore_grooves, add_chamfers, hole_position
+from ..common.machining import add_bore_grooves, add_chamfers, check_waterways, hole_position
 from ..tables import band_or_last
 from ..worksheet import Worksheet
 from .limits import table
@@ -19,11 +19,15 @@ def add_grooves(ws: Worksheet, shaft: float) -> bool:
         return False
     data = table(ws)
     count, radius = band_or_last(data["grooves"], shaft)
+    usual = count * 2 * radius**2
     count = int(ws.setting("groove_count", "Water grooves", count, "Figure 7", u.NUMBER, "manual"))
     if count:
         radius = ws.printed(ws.setting("groove_depth", "Groove radius", radius, "Figure 7", origin="manual"))
         blend = ws.record("groove_blend", "Groove blend radius", data["groove_blend"], "section 5b")
-        add_bore_grooves(ws, BoreGrooves(count, 180 / count, 360 / count, 2 * radius, radius, "round", float(blend)))
+        grooves = BoreGrooves(count, 180 / count, 360 / count, 2 * radius, radius, "round", float(blend))
+        add_bore_grooves(ws, grooves)
+        if ws.duty.lubrication == "water-flow":
+            check_waterways(ws, grooves, usual, "Figure 7")
     return bool(count)
 
 

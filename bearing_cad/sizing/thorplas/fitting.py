@@ -2,6 +2,8 @@
 
 from ... import units as u
 from ..common.machining import tube_to_clean_up
+from ..common.overrides import doubt_property
+from ..ranges import Range
 from ..worksheet import Worksheet
 from .formulas import DRY_ICE_OD, PRESS_FORCE
 from .limits import table
@@ -15,6 +17,7 @@ def add_fitting_advice(ws: Worksheet, housing: float, length_ratio: float) -> No
     force = ws.step(PRESS_FORCE, k=data["press_force"], OD=outer, L=length)
     reason = "fits both printouts in section 4m, and is on the safe side of Figure 3"
     alpha = ws.setting("freeze_expansion", "Contraction in dry ice", data["freeze_expansion"], reason, u.EXPANSION)
+    doubt_property(ws, "freeze_expansion", Range(0, data["freeze_expansion"]), u.EXPANSION, "ThorPlas")
     drop = data["design_temp"] - data["dry_ice"]
     frozen = ws.step(DRY_ICE_OD.but(source=ws.derived(DRY_ICE_OD.source)), OD=outer, a=alpha, dT=drop)
     pressable = length_ratio < LONGEST_TO_PRESS_WARM

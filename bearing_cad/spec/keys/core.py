@@ -51,9 +51,11 @@ class CoreKeys(BaseModel):
     shaft: A[Diameter | None, Toleranced(SIZES, "Shaft diameter", "150 h7", hole=False)] = None
     housing: A[Diameter | None, Toleranced(SIZES, "Housing bore", "175 H7", hole=True)] = None
     length: A[float | None, length_key(SIZES, "Length of the housing, or of a slide plate", "100 mm", 0.5)] = None
-    inner_diameter: A[float | None, length_key(SIZES, "Bore of a washer", "52 mm", 0.5, 3150)] = None
+    inner_diameter: A[float | None, length_key(SIZES, "Bore of a washer, or of a bush to copy", "52 mm", 0.5, 3150)] = (
+        None
+    )
     outer_diameter: A[
-        float | None, length_key(SIZES, "Outside diameter of a washer, or of a catalogue bush", "90 mm", 1, 3150)
+        float | None, length_key(SIZES, "OD of a washer, or of a catalogue or copied bush", "90 mm", 1, 3150)
     ] = None
     thickness: A[float | None, length_key(SIZES, "Thickness of a washer or plate", "6 mm", 0.5, 1000)] = None
     width: A[float | None, length_key(SIZES, "Width of a slide plate", "40 mm", 1)] = None
@@ -162,7 +164,7 @@ class CoreKeys(BaseModel):
     thermal_allowance: A[float | None, allowance_key("Hi-eX extra clearance when hot (Fig. 24)", "0.02 mm")] = None
     stock_allowance: A[float | None, allowance_key("Clean-up on each surface of the stock", "1 mm")] = None
     pressure_limit: A[
-        float | None, Quantity(OVERRIDES, "Hi-eX specific load limit", "90 MPa", u.PRESSURE, 0.01, 140)
+        float | None, Quantity(OVERRIDES, "Pressure limit agreed with the maker", "90 MPa", u.PRESSURE, 0.01, 140)
     ] = None
     shear_limit: A[
         float | None, Quantity(OVERRIDES, "Most shear at the root of a flange", "15 MPa", u.PRESSURE, 0.01, 1000)
