@@ -239,3 +239,8 @@ def test_a_copy_has_sizes_to_judge_but_no_fit():
         "unverified",
         "reject",
     ]
+
+
+def test_a_far_fetched_expansion_cannot_accept_a_part():
+    measured = {"temperature": "29 °C", "inner_diameter": 40.5, "expansion": "0.001 /K"}
+    assert not bearing_cad.inspect("PM4030HX", measured).accepted

@@ -221,3 +221,16 @@ def test_a_copy_is_replaced_by_a_bush_that_is_sized():
     copy = {"material": "acetal", "type": "bush", "outer_diameter": 32, "inner_diameter": 25, "length": 30}
     survey = bearing_cad.survey(copy | {"wear_limit": 0.9}, {"bore": 26, "shaft": 24.9, "housing": 31.9})
     assert survey.verdict == "renew" and survey.replacement.design.fit.shaft.max == 24.9
+
+
+def test_a_yachts_rudder_is_not_kept_by_a_ships_limit():
+    yacht = {"material": "acetal", "type": "rudder", "shaft": 30, "housing": 46, "length": 35}
+    verdicts = [bearing_cad.survey(yacht, {"clearance": clearance}).verdict for clearance in (0.8, 3, 5.1)]
+    assert verdicts == ["keep", None, "renew"]  # 5 + 0.002 × 30 renews, and a fifth of the wear to it keeps
+    assert bearing_cad.survey(yacht | {"wear_limit": 3.5}, {"clearance": 3}).verdict == "keep"
+
+
+def test_a_shaft_too_thin_for_the_clearance_withholds_a_keep():
+    assert surveyed(clearance=4, shaft=499).verdict == "keep"
+    survey = surveyed(clearance=4, shaft=490)
+    assert survey.verdict is None and "even in a new bearing" in survey.reason

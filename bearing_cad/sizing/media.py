@@ -20,7 +20,7 @@ _SYNONYMS = {
 _GASES = re.compile(r"\b(air|nitrogen|vacuum|gas|none)\b")
 _WATER_FREE = re.compile(
     r"\b(oils?|grease|fat|tallow|fuels?|diesel|gasoline|kerosene|paraffin|petroleum|propane|hydrocarbons?|solvents?"
-    r"|benzene|toluene|xylene|acetone|ketones?|ethers?|esters?|acetate|chloroform|tetrachloride|freon|hfd)\b"
+    r"|benzene|toluene|xylene|acetone|ketones?|ethers?|esters?|\w+yl acetate|chloroform|tetrachloride|freon|hfd)\b"
 )
 
 
@@ -41,8 +41,8 @@ def split_medium(text: str) -> tuple[str, float | None]:
 def is_watery(medium: str) -> bool:
     """Whatever is not known to be free of water is taken to hold some.
 
-    >>> [is_watery(medium) for medium in ("milk", "diesel", "oil in water", "acetone 10%", "air")]
-    [True, False, True, True, False]
+    >>> [is_watery(medium) for medium in ("milk", "diesel", "oil in water", "acetone 10%", "air", "sodium acetate")]
+    [True, False, True, True, False, True]
     """
     name, strength = split_medium(medium)
     if re.search(r"water|steam|emulsion|soluble|wet", name) or (strength or 100) < 100:

@@ -107,7 +107,7 @@ def record_fit(
     if "clearance_max" not in ws.results:
         ws.result("clearance_max", "Largest diametral clearance, as fitted", loosest)
     check_positive(ws, "seizure_fitted", "diametral clearance as fitted", tightest, "The shaft may seize.")
-    _check_slack(ws, shaft, loosest, max(required, tightest))
+    check_slack(ws, shaft, loosest, max(required, tightest))
     grip = (outer.min - housing.max, outer.max - housing.min) if pressed else None
     if grip:
         ws.result("worst_interference", "Worst-case interference", grip[0])
@@ -124,7 +124,7 @@ def record_fit(
     return Stack(shaft, housing, (tightest, loosest), grip)
 
 
-def _check_slack(ws: Worksheet, shaft: Diameter, loosest: float, wanted: float) -> None:
+def check_slack(ws: Worksheet, shaft: Diameter, loosest: float, wanted: float) -> None:
     """A wide tolerance on any part loosens the fit just as a large clearance does."""
     if loosest > FAR_MORE * (wanted + iso_band(ws, shaft.max, COARSE_GRADE)):
         message = (

@@ -88,7 +88,7 @@ def add_bore_grooves(ws: Worksheet, grooves: BoreGrooves) -> None:
             next((k for k in ("groove_width", "groove_count") if getattr(ws.spec, k) is not None), "shaft"),
             f"{grooves.count} grooves {grooves.width:g} {unit} wide leave no running surface in this bore",
         )
-    if (grooved := grooves.count * grooves.half_angle(bore) / math.pi) > MOST_GROOVED:
+    if (grooved := grooves.count * grooves.width / (2 * math.pi * bore)) > MOST_GROOVED:
         message = f"The grooves take {grooved:.0%} of the bore, which the pressure does not allow for: cut less away."
         ws.check("groove_area", "warn", message, f"{OURS}: over {MOST_GROOVED:.0%} (assumed)")
     ws.features.append(grooves)

@@ -9,7 +9,7 @@ from ..common.surfaces import Sources, loaded_surface, thrust_surface
 from ..common.washer import add_holes, check_washer_fit
 from ..worksheet import Worksheet
 from .bush import checked_part, printed_limits
-from .factors import DRAWN_FINISH
+from .factors import finish_to_draw
 from .formulas import PLATE_PRESSURE, RECESS
 from .limits import check_duty
 from .parts import origin_of, report_data
@@ -39,7 +39,7 @@ def size_washer(ws: Worksheet) -> None:
     ws.mating["recess_diameter"] = ws.size(ws.step(RECESS, Do=largest))
     surface = thrust_surface(ws, outer, inner, Sources("equation 5.1.2", "section 5.2", "equation 5.3.1"))
     check_duty(ws, surface, inner, (outer + inner) / 2)
-    finish = ws.show(DRAWN_FINISH, u.ROUGHNESS)
+    finish = ws.show(finish_to_draw(ws), u.ROUGHNESS)
     ws.note("machining", f"Thrust face: ground to Ra {finish} or better, and wider than the washer.")
     ws.note("fitting", "Seat the steel back in the housing, with the bore clear of the shaft.")
     ws.note("fitting", f"With no recess, use adhesive, or two dowels or screws {ws.show(0.25)} below the face.")
@@ -78,6 +78,7 @@ def size_plate(ws: Worksheet) -> None:
         raise refusal("motion", "a slide plate is sliding or static")
     sources = Sources(PLATE_PRESSURE.source, "section 5.2", "equation 5.3.1")
     check_duty(ws, loaded_surface(ws, PLATE_PRESSURE, {"L": length, "W": width}, None, sources), None, None)
+    ws.note("machining", f"Mating face: ground to Ra {ws.show(finish_to_draw(ws), u.ROUGHNESS)} or better.")
     ws.note("fitting", f"Fix it with screws sunk {ws.show(0.25)} below the running face, adhesive or a pocket.")
 
 

@@ -61,6 +61,8 @@ def add_grooves(ws: Worksheet, row: Row) -> BoreGrooves:
         _add_staves(ws, count)
     else:
         add_split(ws)
+        way_up = "its grooves at the sides" if spec.groove_layout == "twin" else "its wide land at the bottom"
+        ws.note("fitting", f"Fit it with {way_up}.")
     return grooves
 
 

@@ -48,6 +48,7 @@ def size_bush(ws: Worksheet) -> None:
     _check_clearance(
         ws, part, round(low - shaft.max, 9), required.map(lambda h: h + closing) if required else Range.of(clearance)
     )
+    fits.check_slack(ws, shaft, high - shaft.min, max(clearance, low - shaft.max))
     _check_size(ws, part, housing, gap)
     ws.mating["housing_bore"] = fits.mating_size(ws, housing.min, housing.max, "manual")
     ws.mating["shaft"] = fits.mating_size(ws, shaft.min, shaft.max, "manual")
