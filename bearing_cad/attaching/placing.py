@@ -1,24 +1,26 @@
 """Where the views go when no point is given."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import Any
 
 from ezdxf import bbox
 from ezdxf.document import Drawing
 
 from ..drawing.paper.geometry import Box, Point
+from .frame import room_in_frame
 from .splice import is_marked, marked_corner
 
 
 def free_corner(document: Drawing, label: str, size: Point, gap: float) -> Point:
     """A lower left corner for views of this size.
 
-    They stay where their earlier copy was unless they would newly cover something. Otherwise they go to the right of
-    everything: a gap inside the drawing may be the middle of a plate that is to be cut.
+    They stay where their earlier copy was unless they would newly cover something. Otherwise they go inside the
+    drawing's frame, or else to the right of everything: any other gap may be the middle of a plate that is to be cut.
     """
     space = document.modelspace()
-    theirs = _boxes(entity for entity in space if not is_marked(entity, label))
+    theirs = _boxes(_opened(entity for entity in space if not is_marked(entity, label)))
     earlier = [entity for entity in space if is_marked(entity, label)]
     if ours := _boxes(earlier):
         before, marked = Box.union(ours), marked_corner(earlier[0])
@@ -30,7 +32,23 @@ def free_corner(document: Drawing, label: str, size: Point, gap: float) -> Point
     if not theirs:
         return 0, 0
     whole = Box.union(theirs)
-    return whole.right + gap, whole.bottom
+    return room_in_frame(theirs, size, gap) or (whole.right + gap, whole.bottom)
+
+
+def _opened(entities: Iterable[Any], depth: int = 3) -> Iterator[Any]:
+    """Blocks and polylines give way to their parts, since a frame is often one of them."""
+    for entity in entities:
+        parts = []
+        if depth and _has_few_parts(entity):
+            with suppress(Exception):  # it is damaged, and is taken whole
+                parts = [*entity.virtual_entities(), *getattr(entity, "attribs", ())]
+        yield from _opened(parts, depth - 1) if parts else [entity]
+
+
+def _has_few_parts(entity: Any) -> bool:
+    if entity.dxftype() == "INSERT":
+        return entity.mcount == 1  # of an array, only the first would be opened
+    return entity.dxftype() in ("LWPOLYLINE", "POLYLINE") and len(entity) <= 5
 
 
 def _boxes(entities: Iterable[Any]) -> list[Box]:

@@ -163,6 +163,35 @@ def test_with_no_point_the_views_cover_nothing(tmp_path):
         assert 0 < boxes[-1].extmin.x - boxes[-2].extmax.x < 100
 
 
+def framed(path, as_block, title_block=True):
+    """An A2 frame, with a plate drawn in its upper left."""
+    document = ezdxf.new("R2010", units=4)
+    space = document.modelspace()
+    frame = document.blocks.new("FRAME") if as_block else space
+    for left, bottom, right, top in ((0, 0, 594, 420), (20, 10, 584, 410)):
+        frame.add_lwpolyline([(left, bottom), (right, bottom), (right, top), (left, top)], close=True)
+    for y in (25, 40, 60) if title_block else ():
+        frame.add_line((404, y), (584, y))
+    if as_block:
+        space.add_blockref("FRAME", (0, 0))
+    space.add_lwpolyline([(30, 150), (290, 150), (290, 400), (30, 400)], close=True)
+    document.saveas(path)
+    return path
+
+
+@pytest.mark.parametrize("as_block", [False, True])
+def test_with_no_point_the_views_go_inside_a_frame_but_not_inside_a_view(tmp_path, as_block):
+    path = framed(tmp_path / "frame.dxf", as_block)
+    placed = bbox.extents(ours(bearing_cad.attach("PM4030HX", path, path)))
+    assert 290 < placed.extmin.x < placed.extmax.x < 584 and 60 < placed.extmin.y < placed.extmax.y < 410
+
+
+@pytest.mark.parametrize(("part", "title_block"), [("PM4030HX", False), (SAMPLES / "rudder.toml", True)])
+def test_the_views_stay_out_of_a_bare_rectangle_and_of_a_frame_too_small(tmp_path, part, title_block):
+    path = framed(tmp_path / "frame.dxf", False, title_block)
+    assert bbox.extents(ours(bearing_cad.attach(part, path, path))).extmin.x > 594
+
+
 def test_a_second_part_has_its_own_line_weights(tmp_path):
     def outline_weights(*parts):
         path = host(tmp_path / "shop.dxf")
