@@ -10,13 +10,16 @@ from typing import Any, TextIO
 class _Pipe(io.FileIO):
     """Drops what its reader no longer wants, so that the work is finished and the exit code still tells of it."""
 
+    _failed = False
+
     def write(self, data: Any) -> int:
         try:
             return super().write(data)
         except OSError as error:
-            if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
-                raise
-            return len(data)
+            if self._failed or error.errno in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
+                return len(data)
+            self._failed = True  # told once: a second failure, as Python exits, would change the exit code
+            raise
 
 
 def prepare_streams() -> None:

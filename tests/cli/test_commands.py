@@ -173,6 +173,13 @@ def test_a_closed_pipe_leaves_the_exit_code_as_it_was(load, code):
     assert (done.returncode, done.stderr) == (code, b"")
 
 
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="only Linux has a device that is always full")
+def test_output_to_a_full_disk_is_one_error():
+    with open("/dev/full", "w") as full:
+        done = subprocess.run([*COMMAND, "size", GATE], stdout=full, stderr=subprocess.PIPE)
+    assert (done.returncode, done.stderr) == (2, b"error: No space left on device\n")
+
+
 @pytest.mark.parametrize("kind", TYPES)
 def test_a_starter_spec_builds(cli, kind):
     assert cli("new", kind, "-o", "a.toml")[0] == cli("build", "a.toml", "--formats", "dxf")[0] == 0
