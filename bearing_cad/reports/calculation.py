@@ -1,11 +1,13 @@
 """The calculation sheet: one page to sign, then every number of the design for a surveyor to follow."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from reportlab.platypus import KeepInFrame, PageBreak
 
 from ..design import Check, Design, label_of
+from ..design.installation import Installation
 from ..files import file_mark
 from ..spec import KEYS
 from ..spec.model import DRAWING
@@ -47,6 +49,8 @@ def _first_page(design: Design) -> list[Any]:
         page.append(text(_nothing_unverified(design), 7.8, spaceBefore=6))
     if plot := fit_plot(design):
         page += [_subheading("Clearance and grip against temperature, over all tolerances"), plot]
+    elif design.fit and (missing := [key for key in ("temp_min", "temp_max") if key not in design.inputs]):
+        page.append(text(f"To plot the fit against temperature, give {' and '.join(missing)}.", 7.8))
     return [*page, signatures({"Prepared": papers.drawn, "Checked": papers.checked, "Approved": ""})]
 
 
@@ -129,30 +133,33 @@ def _inputs(design: Design) -> Table:
 
 
 def _assumptions(design: Design) -> Table:
-    rows = [
-        (f"A{number}", step.label, "" if step.is_choice else step.value_text, step.source)
-        for number, step in enumerate(design.assumptions, 1)
+    rows = [(step.label, "" if step.is_choice else step.value_text, step.source) for step in design.assumptions]
+    rows += _assumed_around(design.installation) if design.installation else []
+    numbered = [(f"A{number}", *row) for number, row in enumerate(rows, 1)]
+    return Table("Assumptions", ("No.", "What", "Value", "Why"), numbered, (0.5, 3.2, 1.5, 4.8))
+
+
+def _assumed_around(installation: Installation) -> list[tuple[str, str, str]]:
+    """One row for each, though a tolerance or an angle may have a value for each place that it applies to."""
+    values: dict[tuple[str, str], list[str]] = {}
+    for source in installation.sources:
+        if source.origin == "assumed":
+            values.setdefault((source.label, source.reference), []).append(source.value)
+    return [
+        (f"Installation: {label}", ", ".join(found), "not in the manual" + (f"; override with {key}" if key else ""))
+        for (label, key), found in values.items()
     ]
-    return Table("Assumptions", ("No.", "What", "Value", "Why"), rows, (0.5, 3.2, 1.5, 4.8))
 
 
 def _steps(design: Design) -> Table:
     """An assumption stands here only if it has a working, and then refers to its number."""
     numbers = {step: f"A{number}" for number, step in enumerate(design.assumptions, 1)}
-    rows = [
-        (
-            step.label,
-            f"{step.formula}\n{step.working}" if step.working else "",
-            "" if step.is_choice else step.value_text,
-            step.origin,
-            f"see {numbers[step]}" if step in numbers else step.source,
-        )
+    steps = [
+        replace(step, source=f"see {numbers[step]}") if step in numbers else step
         for step in design.steps
         if step.working or step not in numbers
     ]
-    return Table(
-        "Steps", ("Step", "Formula and numbers", "Value", "Origin", "Source"), rows, (2.4, 3.1, 1.5, 0.95, 2.5)
-    )
+    return tables.table_of_steps(steps)
 
 
 def _checks(name: str, source: str, checks: Sequence[Check], source_width: float) -> Table:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..design import Check, Design, label_of
+from ..design import Check, Design, Step, label_of
 
 if TYPE_CHECKING:
     from ..selection import Candidate
@@ -65,6 +65,10 @@ def results_table(design: Design) -> Table:
 
 
 def steps_table(design: Design) -> Table:
+    return table_of_steps(design.steps)
+
+
+def table_of_steps(steps: Sequence[Step]) -> Table:
     rows = [
         (
             s.label,
@@ -73,7 +77,7 @@ def steps_table(design: Design) -> Table:
             s.origin,
             s.source,
         )
-        for s in design.steps
+        for s in steps
     ]
     return Table(
         "Steps", ("Step", "Formula and numbers", "Value", "Origin", "Source"), rows, (2.4, 3.1, 1.5, 0.95, 2.5)

@@ -1,6 +1,7 @@
 """The installation's sheet and files."""
 
 import random
+import re
 from dataclasses import replace
 
 import ezdxf
@@ -90,3 +91,14 @@ def test_a_size_that_is_not_the_solids_is_caught():
     ]
     with pytest.raises(bearing_cad.InputError, match="failed its own check"):
         Outputs(replace(design, installation=replace(design.installation, requirements=wrong))).render(["installation"])
+
+
+def test_pins_have_their_spacing_and_only_their_greatest_depth_is_assumed(tmp_path):
+    # Half of the 11.9 mm wall is the manual's; three quarters is ours.
+    assert "the bush 6 to 8.9*, 180° apart" in words(sized("pump-bush"), tmp_path)
+
+
+@pytest.mark.parametrize("name", ["cutless-bearing", "nycast-bush", "wicket-gate-inch"])
+def test_no_inch_lead_in_has_three_decimals(name, tmp_path):
+    lead_ins = re.findall(r"LEAD-IN (\S+)", words(sized(name), tmp_path))
+    assert len(lead_ins) == 3 and all(re.fullmatch(r"\.\d\d\*", size) for size in lead_ins)

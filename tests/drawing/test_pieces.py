@@ -70,3 +70,16 @@ def test_the_sheets_follow_the_sets_in_pdf_and_dxf(tmp_path):
 def test_a_depth_says_what_it_is_from_where_the_bore_is_relieved():
     aft, *_, forward = map(words, sheets_of("stern-tube-lengths", pieces=4))
     assert "6 deep from (R100.22)" in forward and "deep from" not in aft
+    assert "detail C" in aft and "detail C" not in forward  # the set's detail is of the main bore
+
+
+def test_a_grooved_half_has_the_detail_and_a_plain_one_has_not():
+    plain, grooved = map(words, sheets_of("bronze-bush", split=True))
+    assert "as detail C" in grooved and "cut across" in grooved and "cut across" not in plain
+    assert all("as detail C" in text and "R5" in text for text in map(words, sheets_of("stern-tube-split")))
+
+
+def test_a_stave_has_its_own_sizes_for_a_warm_shop():
+    # 65.48 mm and 26.28 mm at 5.5e-5 grow by 0.04 mm and 0.01 mm in 10 K.
+    [stave] = map(words, sheets_of("stern-tube-staves"))
+    assert "65.54 / 65.50" in stave and "26.38 / 26.19" in stave

@@ -7,8 +7,10 @@ import pytest
 import bearing_cad
 from bearing_cad import InputError
 from bearing_cad.design import Frozen
+from bearing_cad.drawing.annotation.figure import Figure
 from bearing_cad.drawing.page.lint import lint_sheet
-from bearing_cad.drawing.paper.items import OUTLINE, Angle, Arc, Callout, Dimension, Hatch, Move, Text, marks
+from bearing_cad.drawing.paper.geometry import Box
+from bearing_cad.drawing.paper.items import OUTLINE, Angle, Arc, Callout, Dimension, Hatch, Move, Stroke, Text, marks
 from bearing_cad.outputs import Outputs
 from tests.support import sized
 
@@ -204,7 +206,7 @@ def made_of(material, **keys):
 
 
 def test_a_newcomers_sheet_says_which_temperatures_were_assumed():
-    assert "Sized for 0 °C at the coldest and 40 °C at the hottest." in words(made_of("acetal"))
+    assert words(made_of("acetal")).count("0 °C at the coldest and 40 °C at the hottest.") == 1
     assert "Sized for" not in words(made_of("acetal", temp_min="5 °C", temp_max="30 °C"))
 
 
@@ -226,3 +228,24 @@ def test_a_bonded_bush_has_a_glue_gap_and_no_interference():
 def test_a_keeper_strip_takes_the_place_of_a_groove():
     sheet = sheet_of("stern-tube-staves", stave_count=4, keeper_count=1, keeper_width=20, keeper_thickness=10)
     assert {"3 grooves THRU", "1 keeper strip"} <= on_views(sheet) and lint_sheet(sheet) == []
+
+
+def test_the_fit_table_has_both_limits_of_a_glue_gap_and_of_a_recess():
+    # The gap is 0.2 mm at the least, and the housing's 0.07 mm and the OD's 0.25 mm add to it.
+    assert "Glue gap, diametral 0.20 0.52" in words(sheet_of("rudder", fitting="bond"))
+    assert "Recess diameter 66.125 66.325" in words(sheet_of("hi-ex-washer"))
+
+
+def test_a_leader_reaches_the_line_of_text_that_it_meets():
+    figure = Figure(2.5)
+    figure.add_view([], Box(0, 0, 10, 10))
+    figure.callout("Short\nand a much longer line", (0, 0), 225, spread=0)
+    leader, *_, short, _ = marks(figure.items)
+    assert 0 < leader.points[-1][0] - short.box.right < 2.5
+
+
+def test_the_line_out_to_a_dimensions_text_is_not_left_to_librecad_to_redraw():
+    sheet = sheet_of("wicket-gate")
+    wall = next(item for item in sheet.views if isinstance(item, Dimension) and item.key == "wall")
+    beside = (item for item in sheet.views if isinstance(item, Stroke) and item.box.left == wall.base[0])
+    assert any(line.box.top == pytest.approx(wall.label.box.top, abs=1) for line in beside)

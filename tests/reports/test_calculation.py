@@ -62,3 +62,15 @@ def test_the_file_carries_its_fingerprint(tmp_path):
     design = sized("rudder")
     (path,) = bearing_cad.build(design, tmp_path, formats="calc")
     assert f"bearing-cad design {design.fingerprint}".encode() in path.read_bytes()
+
+
+def test_the_installations_assumptions_are_listed_with_values_and_keys(tmp_path):
+    text = " ".join(text_of(tmp_path, shaft_lead_in=4))
+    assert "Installation: housing finish 3.2 µm not in the manual; override with housing_finish" in text
+    assert "Installation: retention shoulder" in text and "Installation: mandrel length" in text
+    assert "Installation: shaft lead-in" not in text and "Installation: shaft finish" not in text
+
+
+def test_a_sheet_with_no_plot_says_what_would_give_one(tmp_path):
+    (path,) = bearing_cad.build(sample("stern-tube-split"), tmp_path, formats="calc")
+    assert "against temperature, give temp_min and temp_max" in PdfReader(path).pages[0].extract_text()

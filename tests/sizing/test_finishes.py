@@ -42,8 +42,15 @@ def test_a_washers_faces_are_parallel():
 
 def test_of_bought_parts_only_a_bored_one_has_a_finish():
     assert textures(bearing_cad.size("MB4030HX")) == {"bore": (0.8, "manual")}
-    assert bearing_cad.size("MB4030HX", condition="supplied").finishes is None
-    assert sized("hi-ex-bush").finishes is sized("r1320-fan").finishes is None
+    assert textures(bearing_cad.size("MB4030HX", condition="supplied")) == textures(sized("r1320-fan")) == {}
+
+
+def test_a_catalogue_part_has_shop_sizes_but_not_for_a_fitted_bore():
+    # The handbook's 11e-6 of 66 mm is 0.007 mm in 10 K.
+    washer = shop_sizes(sized("hi-ex-washer"), "outer_diameter")
+    assert washer == {10: "65.993 / 65.743", 20: "66.000 / 65.750", 30: "66.007 / 65.757"}
+    assert set(sized("hi-ex-bush").finishes.shop_sizes[0].sizes) == {"wall", "length"}
+    assert list(shop_sizes(sized("hi-ex-slide-plate", shop_temp="35 °C"), "length")) == [10, 20, 30, 35]
 
 
 def test_sizes_for_a_cold_and_a_warm_shop():

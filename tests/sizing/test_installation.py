@@ -147,7 +147,7 @@ def test_retention_follows_the_manual_and_the_key():
 def test_what_is_assumed_names_a_key_that_overrides_it():
     given = {"lead_in": 4, "lead_in_angle": 15, "shaft_lead_in": 6, "shoulder_diameter": 160, "retention": "shoulder"}
     given |= {"seat_tolerance": 0.1, "mandrel_clearance": 0.5, "housing_finish": "1.6 µm"}
-    assert {key for _, origin, key in sources(sized("wicket-gate")) if origin == "assumed"} == set(given)
+    assert {key for _, origin, key in sources(sized("wicket-gate")) if origin == "assumed" and key} == set(given)
     design = sized("wicket-gate", **given)
     assert all(origin != "assumed" for _, origin, _ in sources(design))
     assert "unused_keys" not in statuses(design)

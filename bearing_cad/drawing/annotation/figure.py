@@ -35,6 +35,17 @@ class Wanted:
     datum: str = ""
 
 
+def _lines_of(text: str, height: float) -> list[str]:
+    """A size stays on one line with its tolerance.
+
+    >>> _lines_of("3 GROOVES, ENDS R.094 ±.005", 2.5)
+    ['3 GROOVES, ENDS', 'R.094 ±.005']
+    """
+    paragraphs = text.replace(" ±", "\N{NO-BREAK SPACE}±").split("\n")
+    lines = (line for paragraph in paragraphs for line in wrap(paragraph, 22 * height, height))
+    return [line.replace("\N{NO-BREAK SPACE}", " ") for line in lines]
+
+
 class Figure:
     def __init__(self, height: float) -> None:
         self.height = height
@@ -92,8 +103,11 @@ class Figure:
             vertical = one.side in ("left", "right")
             label, lead = self._label(one, line, vertical)
             base = (line, one.b[1]) if vertical else (one.b[0], line)
-            lines = (*strokes, *lead)
-            self.add(Dimension(one.key, one.a, one.b, base, vertical, label, lines, one.anchors, factor, one.omitted))
+            lines = tuple(strokes)
+            self.add(
+                Dimension(one.key, one.a, one.b, base, vertical, label, lines, one.anchors, factor, one.omitted),
+                *lead,  # apart from it, as LibreCAD redraws a dimension and would leave its text afloat
+            )
 
     def _datum_in_line(self, one: Wanted, line: float) -> None:
         """In line with a size's dimension, a datum is that feature's axis or mid-plane (ISO 5459)."""
@@ -203,14 +217,18 @@ class Figure:
 
     def _note(self, text: str, target: Point, toward: float, spread: int, arrow: bool) -> tuple[Stroke | Text, ...]:
         height = self.height
-        lines = [line for paragraph in text.split("\n") for line in wrap(paragraph, 22 * height, height)]
+        lines = _lines_of(text, height)
         pitch = 1.6 * height
         width = SUBSTITUTE * max(text_width(line, height) for line in lines)
         depth = 1.35 * height + (len(lines) - 1) * pitch
         leader = self.leader([target], toward, spread, Label(width, depth, 0.8 * height, depth - 0.55 * height))
         box = leader.box
         texts = (Text(line, (box.left, box.top - 1.05 * height - i * pitch), height) for i, line in enumerate(lines))
-        return *leader.strokes(0.6 * height, height * arrow), *texts
+        shoulder = 0.6 * height
+        if leader.side < 0:  # the lines are ragged on this side, so it runs on to the one that it meets
+            met = lines[-1] if leader.knee[1] > target[1] else lines[0]
+            shoulder += width - SUBSTITUTE * text_width(met, height)
+        return *leader.strokes(shoulder, height * arrow), *texts
 
     def leader(self, targets: Sequence[Point], toward: float, spread: int, label: Label) -> Leader:
         """The best way from one of the targets to a label. With no `spread` it leaves exactly `toward`, if it can."""

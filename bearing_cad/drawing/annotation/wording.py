@@ -65,12 +65,20 @@ def degrees(angle: float) -> str:
     return f"{plain(angle, 2)}°"
 
 
+def chamfer_text(length: str, angle: float) -> str:
+    return f"{length} × {degrees(angle)}" + ("" if angle == 45 else " to the axis")
+
+
 def scale_text(scale: float) -> str:
     """
     >>> scale_text(0.2), scale_text(10)
     ('1:5', '10:1')
     """
     return f"{plain(scale, 2)}:1" if scale >= 1 else f"1:{plain(1 / scale, 2)}"
+
+
+def detail_title(design: Design, letter: str, scale: float) -> str:
+    return f"{'DETAIL ' if design.units == 'in' else ''}{letter} ({scale_text(scale)})"
 
 
 def counted(count: int, thing: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...design import Design
 from ...design.installation import Block, Corner, Installation, Mandrel, Measure, Requirement
 from ..annotation.figure import Figure, Wanted
-from ..annotation.wording import scale_text, styled
+from ..annotation.wording import detail_title, scale_text, styled
 from ..paper.geometry import Box, offset
 from ..paper.items import CENTRE, OUTLINE, THIN, Arc, Hatch, Item, Move, Stroke, Text, rectangle
 from ..paper.sizes import SCALES, STANDARD_SCALES
@@ -77,8 +77,8 @@ def section_figure(
 def _name_ends(figure: Figure, box: Box) -> None:
     """A stern bearing goes in from aft, and a relieved end lies forward."""
     height = figure.height
-    aft, forward = (Text(word, (0, 0), height) for word in ("AFT", "FORWARD"))
-    for label in (aft.moved(Move(box.left + 2 * height, height)), forward.moved(Move(box.right - 12 * height, height))):
+    aft, forward = (Text(word, (0, 0), height) for word in ("AFT", "FWD"))
+    for label in (aft.moved(Move(box.left + 2 * height, height)), forward.moved(Move(box.right - 8 * height, height))):
         if figure.is_free(label.box):
             figure.add(label)
 
@@ -118,7 +118,7 @@ def detail_figure(
     figure, edge = Figure(height), Arc((0, 0), radius * scale, layer=THIN)
     figure.add_view([*_items(transformed(in_circle(view, (x, y), radius), Move(scale=scale))), edge], edge.box, True)
     Placed(design, figure, Move(-x * scale, -y * scale, scale), edge.box.grown(-1.5 * height)).annotate(requirements)
-    figure.heading(f"{DETAIL} ({scale_text(scale)})", 0, edge.box.top - height)
+    figure.heading(detail_title(design, DETAIL, scale), 0, edge.box.top - height)
     return figure
 
 

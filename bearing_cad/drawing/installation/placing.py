@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from ...design import Design, Size
 from ...design.installation import Corner, Measure, Remark, Requirement, Roughness
-from ...units import plain
 from ..annotation.figure import Figure, Side, Wanted
 from ..annotation.signs import ASSUMED
 from ..annotation.symbols import add_texture
@@ -47,9 +46,7 @@ def stated(design: Design, wanted: Requirement) -> str:
 
 
 def _in_words(design: Design, size: Size) -> str:
-    if size.style == "limits":
-        return size.span()
-    return written(design, size) if size.toleranced else plain(size.nominal, 2) if design.units == "mm" else str(size)
+    return size.span() if size.style == "limits" else written(design, size)
 
 
 def _mark(size: Size) -> str:

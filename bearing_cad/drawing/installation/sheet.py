@@ -49,7 +49,7 @@ def installation_sheet(design: Design, installation: Installation, solids: Solid
             "Machining": [*installation.notes, _about_the_section(design)],
             "Fitting": design.grouped_notes["fitting"],
             "Service": design.grouped_notes["service"],
-            "Sources": _sources(design, installation),
+            "Sources": _sources(installation),
         },
         margins=(10, 4),
     )
@@ -66,10 +66,10 @@ def _about_the_section(design: Design) -> str:
     return f"What has no size here is a stub: design it to suit.{turned}"
 
 
-def _sources(design: Design, installation: Installation) -> list[str]:
+def _sources(installation: Installation) -> list[str]:
     sources = installation.sources
     cited = "; ".join(f"{one.label}, {one.reference}" for one in sources if one.origin == "manual")
-    keys = ", ".join(dict.fromkeys(one.reference for one in sources if one.origin == "assumed"))
+    keys = ", ".join(dict.fromkeys(one.reference for one in sources if one.origin == "assumed" and one.reference))
     return [
         *([f"From the manual: {cited}."] if cited else []),
         *([f"To change what is assumed: {keys}."] if keys else []),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from ...design import Design, Size, label_of
+from ...design.installation import Remark
 from ..annotation.wording import styled, written
 from ..paper.font import SUBSTITUTE, text_width
 from ..paper.geometry import Box
@@ -47,10 +48,14 @@ class Table:
 def _fit_rows(design: Design) -> list[tuple[str, Size]]:
     fit = design.fit
     if fit is None:
-        return [(label_of(name), size) for name, size in design.mating.items()]
+        toleranced = design.installation.sizes if design.installation else {}
+        return [(label_of(name), toleranced.get(name, size)) for name, size in design.mating.items()]
     rows = [("Housing bore", fit.housing), ("Shaft", fit.shaft)]
     if fit.interference:
         rows.append(("Interference, diametral", fit.interference))
+    for wanted in design.installation.requirements if design.installation else ():
+        if isinstance(wanted, Remark) and wanted.name == "bond":
+            rows.append(("Glue gap, diametral", wanted.sizes[0]))
     return [*rows, ("Fitted bore", fit.bore), ("Clearance, diametral, worst case", fit.clearance)]
 
 
@@ -62,8 +67,6 @@ def fit_table(design: Design) -> Table:
 
     rows: list[Sequence[str]] = [(f"Fit, {design.units}", "Min.", "Max.", "Measured")]
     rows += [(label, cell(size, size.min), cell(size, size.max)) for label, size in _fit_rows(design)]
-    if design.fit and "bond_gap" in design.results:
-        rows.insert(3, ("Glue gap, diametral", cell(design.fit.clearance, design.results["bond_gap"].value)))
     if design.fit:
         rows.append(("Least clearance, by the method", cell(design.fit.clearance, design.fit.required_clearance)))
     return Table(rows)

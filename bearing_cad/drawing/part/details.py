@@ -6,7 +6,7 @@ from ...design import Design
 from ...design import features as f
 from ...units import plain
 from ..annotation.figure import Figure, Wanted
-from ..annotation.wording import degrees, number, scale_text, styled
+from ..annotation.wording import chamfer_text, detail_title, number, styled
 from ..paper.geometry import Point, direction, offset
 from ..paper.items import CENTRE, THIN, Arc, Move, Stroke
 from ..paper.sizes import SCALES
@@ -16,30 +16,31 @@ from .views import Closeup, Groove, Views
 _ENLARGEMENTS = (200, *(scale for scale in SCALES if scale not in (1.25, 1 / 1.25)))
 
 
-def detail_figures(views: Views, height: float) -> list[Figure]:
-    design, found = views.design, []
-    if views.groove and views.detailed_groove:
-        figure, scale = _enlarged(views, views.groove, 8 * height, height)
-        _describe_groove(figure, design, views.detailed_groove, scale * design.mm_per_unit)
-        title = _title(design, views.groove, scale)
-        is_cut_anew = not isinstance(views.detailed_groove, f.RingGroove)
-        figure.heading(title, 0, figure.box.top - height, styled(design, "cut across, turned") * is_cut_anew)
-        found.append(figure)
-    if views.chamfer:
-        figure, scale = _enlarged(views, views.chamfer, 6 * height, height)
-        _describe_chamfers(figure, design, views.chamfer, scale)
-        figure.heading(_title(design, views.chamfer, scale), 0, figure.box.top - height)
-        found.append(figure)
-    return found
+def groove_detail(views: Views, height: float) -> list[Figure]:
+    design, closeup, groove = views.design, views.groove, views.detailed_groove
+    if not closeup or not groove:
+        return []
+    figure, scale = _enlarged(design, closeup, 8 * height, height)
+    _describe_groove(figure, design, groove, scale * design.mm_per_unit)
+    remark = "" if isinstance(groove, f.RingGroove) else styled(design, "cut across, turned")
+    figure.heading(detail_title(design, closeup.letter, scale), 0, figure.box.top - height, remark)
+    return [figure]
 
 
-def _title(design: Design, closeup: Closeup, scale: float) -> str:
-    return f"{'DETAIL ' if design.units == 'in' else ''}{closeup.letter} ({scale_text(scale)})"
+def chamfer_detail(views: Views, height: float) -> list[Figure]:
+    design, closeup = views.design, views.chamfer
+    if not closeup:
+        return []
+    figure, scale = _enlarged(design, closeup, 6 * height, height)
+    _describe_chamfers(figure, design, closeup, scale)
+    figure.heading(detail_title(design, closeup.letter, scale), 0, figure.box.top - height)
+    return [figure]
 
 
-def _enlarged(views: Views, closeup: Closeup, radius: float, height: float) -> tuple[Figure, float]:
+def _enlarged(design: Design, closeup: Closeup, radius: float, height: float) -> tuple[Figure, float]:
     """To about this radius; but a feature that is large in the main views must be larger still."""
-    radius = max(radius, min(10.5 * height, 170 * height * closeup.radius / views.section.box.height))
+    across = design.nominal_mm("flange_diameter" if "flange_diameter" in design.dimensions else "outer_diameter")
+    radius = max(radius, min(10.5 * height, 170 * height * closeup.radius / across))
     scale = next((scale for scale in _ENLARGEMENTS if scale * closeup.radius <= radius), _ENLARGEMENTS[-1])
     figure, view = Figure(height), transformed(closeup.view, Move(scale=scale))
     edge = Arc((0, 0), closeup.radius * scale, layer=THIN)
@@ -96,5 +97,5 @@ def _describe_chamfers(figure: Figure, design: Design, closeup: Closeup, scale: 
             where = "OD of each length;\nbore at the set's ends"
         elif "flange_diameter" in design.dimensions:
             where = "OD at the free end;\nbore at both ends" if len(chamfers) > 1 else f"{edges}, free end"
-        text = f"{size} × {degrees(chamfer.angle)}{' to the axis' * (chamfer.angle != 45)}\n{where}"
+        text = f"{chamfer_text(size, chamfer.angle)}\n{where}"
         figure.callout(styled(design, text), target, (-70 if outer else 70) if upper else 250, spread=30)

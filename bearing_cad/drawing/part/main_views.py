@@ -44,7 +44,8 @@ class MainViews:
 
     def figure(self, scale: float, height: float) -> Figure:
         figure = Figure(height)
-        placed = Placed(self.views, self.breaks, scale, transformed(self.section, Move(scale=scale)))
+        section = transformed(self.section, Move(scale=scale))
+        placed = Placed(design=self.views.design, views=self.views, section=section, breaks=self.breaks, scale=scale)
         box = placed.section.box
         _add_section(figure, placed)
         if self.with_end:

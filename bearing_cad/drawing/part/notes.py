@@ -6,18 +6,11 @@ from ...design import Design, label_of
 
 # Of all that is assumed, the sheet names what shapes the part. Finishes carry their own mark.
 _FEATURES = ("chamfer", "groove", "hole", "gap", "flange", "relief", "slit", "bond")
-_TEMPERATURES = {"design_coldest": "coldest", "design_hottest": "hottest"}
 
 
 def part_notes(design: Design) -> dict[str, list[str]]:
     notes = {group.capitalize(): list(texts) for group, texts in design.grouped_notes.items()}
-    return notes | {"Assumed": [*_temperatures(design), *_shapes(design)]}
-
-
-def _temperatures(design: Design) -> list[str]:
-    steps = (step for step in design.assumptions if step.id in _TEMPERATURES)
-    found = [f"{step.value_text} at the {_TEMPERATURES[step.id]}" for step in steps]
-    return [f"Sized for {' and '.join(found)}."] if found else []
+    return notes | {"Assumed": _shapes(design)}
 
 
 def _shapes(design: Design) -> list[str]:

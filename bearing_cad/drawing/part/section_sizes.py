@@ -6,7 +6,6 @@ from ...design import features as f
 from ...design.finishes import DATUM
 from ..annotation.figure import Side, Wanted
 from ..annotation.wording import number, size_text, times
-from ..paper.geometry import Point
 from .placed import Placed
 from .views import apart
 
@@ -43,8 +42,8 @@ class SectionSizes:
         if "relief_diameter" in sizes:
             found.append(self._axial("relief_length", length - design.nominal("relief_length")))
         for z in sorted({one.position for one in design.features if isinstance(one, f.RadialHoles | f.RingGroove)}):
-            face, centre = self._on_face(0), (self.placed.x(z), self.box.bottom)
-            found.append(Wanted("", number(design, z), face, centre, "bottom", (face,), self._omitted(0, z)))
+            face, centre = self.placed.on_face(0), (self.placed.x(z), self.box.bottom)
+            found.append(Wanted("", number(design, z), face, centre, "bottom", (face,), self.placed.omitted(0, z)))
         return [*found, self._axial(design.axial_size, 0)]
 
     def _stopped_grooves(self) -> list[Wanted]:
@@ -53,28 +52,13 @@ class SectionSizes:
         for grooves in self.design.features_of(f.StoppedGrooves):
             for start, length in ((0, grooves.start), (grooves.start, grooves.length)):
                 a, b = ((self.placed.x(z), y) for z in (start, start + length))
-                omitted = self._omitted(start, start + length)
+                omitted = self.placed.omitted(start, start + length)
                 found.append(Wanted("", number(self.design, length), a, b, "top", (), omitted))
         return found
 
-    def _on_level(self, y: float, side: Side) -> Point:
-        xs = [x for x, at in self.placed.corners if abs(at - y) < 1e-3] or [getattr(self.box, side)]
-        return (max(xs) if side == "right" else min(xs)), y
-
-    def _on_face(self, z: float) -> Point:
-        x = self.placed.x(z)
-        nearest = min((at for at, _ in self.placed.corners), key=lambda at: abs(at - x))
-        if abs(nearest - x) <= self.placed.paper(1.5e-4):  # sizes converted to inches add up only to their last digit
-            x = nearest
-        ys = [y for at, y in self.placed.corners if abs(at - x) < 1e-3] or [self.box.bottom]
-        return x, min(ys)
-
-    def _omitted(self, start: float, end: float) -> float:
-        return round(end - start - (self.placed.x(end) - self.placed.x(start)) * self.placed.factor, 9)
-
     def _diameter(self, name: str, side: Side) -> Wanted:
         # From 6 o'clock, where no groove runs the whole length, and there is no gap.
-        x, y = self._on_level(-self.placed.radius(name), side)
+        x, y = self.placed.on_level(-self.placed.radius(name), side)
         slits = self.design.features_of(f.FlangeSlits) if name == "flange_diameter" else []
         slit_there = any(apart(angle, 0) < 30 for slit in slits for angle in slit.angles)
         wanted = Wanted(name, size_text(self.design, name), (x, y), (x, -y), side, () if slit_there else ((x, y),))
@@ -82,13 +66,13 @@ class SectionSizes:
         return replace(wanted, datum=DATUM) if is_datum else wanted
 
     def _wall(self, side: Side) -> Wanted:
-        a, b = (self._on_level(-self.placed.radius(name), side) for name in ("outer_diameter", "inner_diameter"))
+        a, b = (self.placed.on_level(-self.placed.radius(name), side) for name in ("outer_diameter", "inner_diameter"))
         return Wanted("wall", size_text(self.design, "wall"), a, b, side, (a, b))
 
     def _axial(self, name: str, start: float, count: int = 1) -> Wanted:
         end = start + self.design.nominal(name)
-        a, b = self._on_face(start), self._on_face(end)
+        a, b = self.placed.on_face(start), self.placed.on_face(end)
         # A relief may begin inside a joint's groove, where it leaves no edge.
         anchors = (b,) if name == "relief_length" else (a, b)
         text = times(self.design, count) + size_text(self.design, name)
-        return Wanted(name, text, a, b, "bottom", anchors, self._omitted(start, end))
+        return Wanted(name, text, a, b, "bottom", anchors, self.placed.omitted(start, end))

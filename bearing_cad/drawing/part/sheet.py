@@ -13,7 +13,7 @@ from ..page.compose import Content, compose
 from ..page.tables import fit_table, shop_table
 from ..paper.geometry import Box
 from ..paper.items import THIN, Item, Move, Sheet, Stroke
-from .details import detail_figures
+from .details import chamfer_detail, groove_detail
 from .finishes import finish_texts, other_surfaces
 from .main_views import MainViews
 from .notes import part_notes
@@ -28,7 +28,7 @@ def make_sheet(design: Design, solid: cq.Shape) -> Sheet:
 
     @cache
     def details(height: float) -> list[Figure]:
-        return [*detail_figures(views, height), *other_surfaces(design, height)]
+        return [*groove_detail(views, height), *chamfer_detail(views, height), *other_surfaces(design, height)]
 
     first, *others = _ways_to_show(views)
     content = Content(

@@ -33,7 +33,10 @@ class Closeup:
 class Views:
     def __init__(self, design: Design, solid: cq.Shape) -> None:
         self.design, self.solid = design, solid
-        self.section = projection.section(solid)
+
+    @cached_property
+    def section(self) -> View:
+        return projection.section(self.solid)
 
     @property
     def is_plain(self) -> bool:
@@ -57,9 +60,9 @@ class Views:
         length, diameter = design.nominal_mm("length"), design.nominal_mm("outer_diameter")
         if length <= longest * diameter:
             return Breaks()
-        stations = {0, length, *(z * scale for z in _stations(design))}
-        keep = diameter * (0.85 if len(stations) == 2 else 0.4 if len(stations) < 5 else 0.28)
-        spans = pairwise(sorted(stations))
+        heights = {0, length, *(z * scale for z in stations(design))}
+        keep = diameter * (0.85 if len(heights) == 2 else 0.4 if len(heights) < 5 else 0.28)
+        spans = pairwise(sorted(heights))
         stretches = [(a + keep, b - keep) for a, b in spans if b - a > 2 * keep + 0.3 * diameter]
         return Breaks(tuple(stretches), 0.08 * diameter)
 
@@ -128,16 +131,17 @@ class Views:
         start, end = 0.0, design.nominal("length")
         if isinstance(groove, f.StoppedGrooves):
             start, end = groove.start + groove.width / 2, groove.start + groove.length - groove.width / 2
-        end = min([end, *(z for z in _stations(design) if start < z)])
+        end = min([end, *(z for z in stations(design) if start < z)])
         return (start + min((end - start) / 2, 0.2 * design.nominal("outer_diameter"))) * design.mm_per_unit
 
 
-def _stations(design: Design) -> list[float]:
+def stations(design: Design) -> list[float]:
     """The heights between the ends at which the section changes."""
     length = design.nominal("length")
     found = [one.position for one in design.features if isinstance(one, f.RadialHoles | f.RingGroove)]
     found += [z for one in design.features_of(f.StoppedGrooves) for z in (one.start, one.start + one.length)]
-    found += [length * i / joints.pieces for joints in design.features_of(f.Joints) for i in range(1, joints.pieces)]
+    if "piece_length" in design.dimensions:  # the set, and not one length of it
+        found += [length * i / one.pieces for one in design.features_of(f.Joints) for i in range(1, one.pieces)]
     return found + [length - design.nominal(n) for n in ("relief_length", "bearing_length") if n in design.dimensions]
 
 

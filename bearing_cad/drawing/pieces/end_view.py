@@ -11,32 +11,33 @@ from ..annotation.symbols import Stretch
 from ..annotation.wording import DIAMETER, degrees, number, times
 from ..paper.geometry import Box, Point
 from ..paper.items import CENTRE, THIN, Arc, Move, Stroke
-from ..part.main_views import mark_section
+from ..part.main_views import OVERSHOOT, mark_section
 from ..part.views import nearest
 from ..views.clipping import transformed
 from .laid import Laid
-from .section import OVERSHOOT
 
 
 class EndView:
     def __init__(self, laid: Laid) -> None:
         self.laid, self.design, self.piece, self.figure = laid, laid.design, laid.views.piece, laid.figure
-        self.view = transformed(laid.views.end, Move(laid.end_x, 0, laid.scale))
+        self.centre = self.x, _ = laid.end_centre
+        self.view = transformed(laid.views.end, Move(self.x, 0, laid.scale))
         self.box: Box = self.view.box
         self.grooves = laid.views.feature(f.BoreGrooves)
         self.groove_angles = laid.views.angles_of(self.grooves) if self.grooves else []
 
     def draw(self) -> None:
-        laid, around, ring = self.laid, self.box.grown(OVERSHOOT), self.piece.kind in ("length", "half")
+        around, ring = self.box.grown(OVERSHOOT), self.piece.kind in ("length", "half")
         if ring:
             self.figure.add_view(self.view.curves, self.box, hollow=True)
             self.figure.add(Stroke(((around.left, 0), (around.right, 0)), CENTRE))
         else:
             self.figure.add_view(self.view.curves, self.box)
-        self.figure.add(Stroke(((laid.end_x, around.bottom), (laid.end_x, around.top)), CENTRE))
+        self.figure.add(Stroke(((self.x, around.bottom), (self.x, around.top)), CENTRE))
         if ring:
+            self._mark_detail()
             self._dimension_grooves()
-        mark_section(self.figure, laid.end_x, around)
+        mark_section(self.figure, self.x, around)
         # The dimensions go beyond the section's arrows.
         clear = self.box._replace(
             bottom=around.bottom - 1.5 * self.figure.height, top=around.top + 1.5 * self.figure.height
@@ -46,17 +47,31 @@ class EndView:
         elif self.piece.sides:
             self._dimension_stave(self.piece.sides, clear)
 
+    def _mark_detail(self) -> None:
+        """Round the groove that the callout will point at."""
+        laid, closeup = self.laid, self.laid.views.of_set.groove
+        if closeup and self.grooves and self.grooves is laid.views.detailed_groove:
+            centre = laid.on_end(laid.root(self.grooves.depth), self._called_groove())
+            self.figure.add(Arc(centre, max(closeup.radius * laid.scale, 0.8 * self.figure.height), layer=THIN))
+
+    def _halved_grooves(self) -> list[float]:
+        return [angle for angle in self.groove_angles if abs(angle) == 90 and self.piece.sides]
+
+    def _called_groove(self) -> float:
+        halved = self._halved_grooves()
+        return halved[0] if len(halved) == 1 else min(self.groove_angles, key=lambda angle: abs(angle % 360 - 310))
+
     def _corner(self, side: Side, radius: float, sign: int) -> Point:
         across, down = side.corner(radius * self.laid.factor)
-        return self.laid.end_x + sign * self.laid.paper(across), -self.laid.paper(down)
+        return self.x + sign * self.laid.paper(across), -self.laid.paper(down)
 
     def _dimension_stave(self, sides: tuple[Side, Side], clear: Box) -> None:
         laid, figure, outer, inner = self.laid, self.figure, self.laid.radius("outer"), self.laid.radius("inner")
         left, right = self._corner(sides[0], outer, -1), self._corner(sides[1], outer, 1)
         wanted = [Wanted("width", laid.views.text("width"), left, right, "bottom", (left, right))]
         if sides[0] != sides[1]:  # then the radii's centre is not half-way across
-            offset = number(self.design, (laid.end_x - left[0]) * laid.factor, exact=True)
-            wanted.insert(0, Wanted("", offset, left, (laid.end_x, clear.bottom), "bottom", (left,)))
+            offset = number(self.design, (self.x - left[0]) * laid.factor, exact=True)
+            wanted.insert(0, Wanted("", offset, left, (self.x, clear.bottom), "bottom", (left,)))
         figure.dimension(wanted, clear, laid.factor)
         if abs(lean := sides[1].angle) > 0.005:
             reach = math.dist(right, self._corner(sides[1], inner, 1))
@@ -66,7 +81,7 @@ class EndView:
     def _dimension_half(self, clear: Box) -> None:
         laid, sizes, wanted = self.laid, self.design.dimensions, []
         if any(abs(angle) == 90 for angle in self.groove_angles):  # the bore, carried across the grooves to the joint
-            self.figure.items.append(Arc((laid.end_x, 0), laid.radius("inner"), 180, 180, THIN))
+            self.figure.items.append(Arc(self.centre, laid.radius("inner"), 180, 180, THIN))
         cut_back = [angle for gap in self.design.features_of(f.Gap) for angle in laid.views.angles_of(gap)]
         outwards = ["inner", "relief", "outer", "flange"]
         if "flange_diameter" in sizes and laid.radius("flange") - laid.radius("outer") < 5 * self.figure.height:
@@ -86,7 +101,7 @@ class EndView:
 
     def _dimension_grooves(self) -> None:
         """As a chain from the joint at -X, or from 6 o'clock, with one dimension for each run of equal angles."""
-        laid, inner = self.laid, self.laid.radius("inner")
+        inner = self.laid.radius("inner")
         self._spokes(self.groove_angles)
         inside = inner > 11 * self.figure.height
         chain = pairwise(sorted({-90 if self.piece.sides else 0, *self.groove_angles}))
@@ -96,9 +111,7 @@ class EndView:
                 text = times(self.design, len(starts)) + degrees(sweep)
                 clear_of_centre_lines = -45 if self.piece.sides else 225
                 start = nearest(starts, clear_of_centre_lines - sweep / 2)
-                self.figure.angle(
-                    text, (laid.end_x, 0), start - 90, sweep, inner if inside else self.box.width / 2, inside
-                )
+                self.figure.angle(text, self.centre, start - 90, sweep, inner if inside else self.box.width / 2, inside)
 
     def _spokes(self, angles: list[float]) -> None:
         laid = self.laid
@@ -135,9 +148,7 @@ class EndView:
         for which in ("outer", "inner"):
             text, radius = laid.views.text(f"{which}_radius"), laid.radius(which)
             half = self._half_angle(sides[0], radius)
-            self.figure.radius(
-                text, (laid.end_x, 0), radius, 270 - 0.55 * half, which == "inner", laid.factor, 0.3 * half
-            )
+            self.figure.radius(text, self.centre, radius, 270 - 0.55 * half, which == "inner", laid.factor, 0.3 * half)
         if grooves := self.grooves:
             grooved = [
                 (sign, side) for sign, side in zip((-1, 1), sides, strict=True) if side.inset < grooves.width / 2
@@ -152,12 +163,11 @@ class EndView:
     def _call_out_ring(self) -> None:
         laid, design, inner = self.laid, self.design, self.laid.radius("inner")
         if self.grooves and self.groove_angles:
-            halved = [angle for angle in self.groove_angles if abs(angle) == 90 and self.piece.sides]
+            halved, angle = self._halved_grooves(), self._called_groove()
             whole = len(self.groove_angles) - len(halved)
             text = f"{times(design, whole)}Groove THRU\n{laid.views.groove_text(self.grooves)}"
             if halved:
                 text += f";\n{'and ' * bool(whole)}half of one at {'each' if len(halved) > 1 else 'this'} joint"
-            angle = halved[0] if len(halved) == 1 else min(self.groove_angles, key=lambda a: abs(a % 360 - 310))
             laid.say(text, laid.on_end(laid.root(self.grooves.depth), angle), angle - 90)
         for gap in design.features_of(f.Gap):
             [angle] = laid.views.angles_of(gap)

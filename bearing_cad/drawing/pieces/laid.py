@@ -2,19 +2,22 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import TypeVar
 
 import cadquery as cq
 
-from ...design import Design, Frozen, Size
+from ...design import Frozen, Size
 from ...design import features as f
 from ...design.pieces import Piece
 from ..annotation.figure import Figure
 from ..annotation.wording import DIAMETER, number, styled, written
-from ..paper.geometry import Point, offset
+from ..paper.geometry import Point
+from ..part.views import Groove, Views, stations
 from ..views import projection
 from ..views.clipping import Breaks
+from ..views.on_paper import OnPaper
 
 F = TypeVar("F")
 _LONGEST = 2.2  # a section is broken beyond this many times the piece's width
@@ -23,18 +26,16 @@ _LONGEST = 2.2  # a section is broken beyond this many times the piece's width
 class PieceViews:
     """`design` is the set's, with this piece's sizes, features and finishes in place of its own."""
 
-    def __init__(self, design: Design, piece: Piece, solid: cq.Shape) -> None:
+    def __init__(self, of_set: Views, piece: Piece, solid: cq.Shape) -> None:
+        design = of_set.design
         finishes = piece.finishes(design.finishes)
         self.design = replace(design, dimensions=Frozen(piece.dimensions), features=piece.features, finishes=finishes)
-        self.piece, self.main_bore = piece, design.nominal("inner_diameter") / 2
+        self.of_set, self.piece, self.main_bore = of_set, piece, design.nominal("inner_diameter") / 2
         own_bore = piece.dimensions.get("inner_diameter") or piece.dimensions["inner_radius"]
-        self._relieved = "relief_length" in piece.dimensions or own_bore.nominal not in (
-            self.main_bore,
-            2 * self.main_bore,
-        )
-        self.end = projection.end_view(
-            solid, any(isinstance(x, f.RadialHoles | f.StoppedGrooves) for x in piece.features)
-        )
+        self._has_main_bore = own_bore.nominal in (self.main_bore, 2 * self.main_bore)
+        self._relieved = "relief_length" in piece.dimensions or not self._has_main_bore
+        drilled = any(isinstance(one, f.RadialHoles | f.StoppedGrooves) for one in piece.features)
+        self.end = projection.end_view(solid, drilled)
         self.breaks = self._breaks()
         self.section = self.breaks.applied(projection.section(solid))
 
@@ -48,13 +49,13 @@ class PieceViews:
         signed = (round((angle + 180) % 360 - 180, 6) for angle in feature.angles)
         return sorted(angle for angle in signed if abs(angle) <= self.piece.sides[0].angle + 1e-4)
 
-    def stations(self) -> list[float]:
-        """The heights at which the section changes, in the design's units."""
-        design, length = self.design, self.design.nominal("length")
-        found = [0, length, *(x.position for x in design.features if isinstance(x, f.RadialHoles | f.RingGroove))]
-        found += [z for x in design.features_of(f.StoppedGrooves) for z in (x.start, x.start + x.length)]
-        found += [length - design.nominal(n) for n in ("relief_length", "bearing_length") if n in design.dimensions]
-        return sorted(found)
+    @cached_property
+    def detailed_groove(self) -> Groove | None:
+        """The piece shares the set's detail, if it has that groove in the main bore. A stave is drawn large already."""
+        if self.piece.kind not in ("length", "half") or not self._has_main_bore or not self.of_set.detailed_groove:
+            return None
+        groove = self.feature(type(self.of_set.detailed_groove))
+        return None if isinstance(groove, f.BoreGrooves | f.StoppedGrooves) and not self.angles_of(groove) else groove
 
     def _breaks(self) -> Breaks:
         size, scale = max(self.end.box.width, self.end.box.height), self.design.mm_per_unit
@@ -65,7 +66,7 @@ class PieceViews:
         at_ends += [2 * x.width for x in self.design.features if isinstance(x, f.RingGroove | f.StoppedGrooves)]
         at_ends += [holes.diameter for holes in self.design.features_of(f.RadialHoles)]
         keep = max(0.4 * size, 0.7 * self.end.box.height, *(length * scale for length in at_ends))
-        spans = pairwise(z * scale for z in self.stations())
+        spans = pairwise(z * scale for z in sorted([0, *stations(self.design), self.design.nominal("length")]))
         return Breaks(tuple((a + keep, b - keep) for a, b in spans if b - a > 2 * keep + 0.3 * size), 0.08 * size)
 
     def text(self, name: str) -> str:
@@ -74,6 +75,8 @@ class PieceViews:
 
     def groove_text(self, groove: f.BoreGrooves | f.StoppedGrooves | f.RingGroove) -> str:
         design = self.design
+        if groove is self.detailed_groove and self.of_set.groove:
+            return f"as detail {self.of_set.groove.letter}" + (f",\ndepth {self._from_bore}" if self._relieved else "")
         if isinstance(groove, f.BoreGrooves) and groove.blend:
             return f"{number(design, groove.depth, prefix='R')}, blended {number(design, groove.blend, prefix='R')}"
         bore = math.inf if isinstance(groove, f.RingGroove) else self.main_bore
@@ -82,30 +85,20 @@ class PieceViews:
         return f"{sizes}, {bottom if groove.shape == 'round' else 'flat'}"
 
     def depth_text(self, depth: float) -> str:
-        """Where a relief has cut the main bore away, it says what the depth is from."""
-        main = written(self.design, Size(self.main_bore, self.main_bore, self.main_bore, "reference"), "R")
-        return f"{number(self.design, depth)} deep" + f" from {main}" * self._relieved
+        return f"{number(self.design, depth)} deep" + (f" {self._from_bore}" if self._relieved else "")
+
+    @property
+    def _from_bore(self) -> str:
+        """Where a relief has cut the main bore away, a depth says what it is from."""
+        return "from " + written(self.design, Size(self.main_bore, self.main_bore, self.main_bore, "reference"), "R")
 
 
-@dataclass(frozen=True)
-class Laid:
-    """The section's Z = 0 end and the set's axis cross at the origin. The end view's axis is at `end_x`."""
+@dataclass(frozen=True, kw_only=True)
+class Laid(OnPaper):
+    """The axis is the set's."""
 
     views: PieceViews
     figure: Figure
-    scale: float
-    end_x: float = 0
-
-    @property
-    def design(self) -> Design:
-        return self.views.design
-
-    @property
-    def factor(self) -> float:
-        return 1 / self.paper(1)
-
-    def paper(self, length: float) -> float:
-        return length * self.design.mm_per_unit * self.scale
 
     def radius(self, which: str) -> float:
         """Of the "outer", "inner", "relief" or "flange" cylinder."""
@@ -119,12 +112,6 @@ class Laid:
     def root(self, depth: float) -> float:
         """The radius of a groove's bottom."""
         return self.paper(self.views.main_bore + depth)
-
-    def x(self, z: float) -> float:
-        return self.paper(z) - self.views.breaks.shortening(z * self.design.mm_per_unit) * self.scale
-
-    def on_end(self, radius: float, clock_angle: float) -> Point:
-        return offset((self.end_x, 0), radius, clock_angle - 90)
 
     def say(self, text: str, target: Point, toward: float, spread: int = 60) -> None:
         self.figure.callout(styled(self.design, text), target, toward, spread=spread)

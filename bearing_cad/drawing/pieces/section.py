@@ -1,27 +1,20 @@
 """The section along a piece's middle: its lengths and thicknesses, and what is cut into its ends."""
 
-from itertools import pairwise
-
 from ...design import features as f
 from ...design.finishes import DATUM, Surface
 from ..annotation.figure import Side, Wanted
 from ..annotation.symbols import Stretch
-from ..annotation.wording import degrees, number, times
-from ..paper.geometry import Box, Point
-from ..paper.items import CENTRE, OUTLINE, Arc, Move, Stroke
-from ..views.clipping import transformed
+from ..annotation.wording import chamfer_text, number, times
+from ..paper.geometry import Point
+from ..paper.items import CENTRE, Stroke
+from ..part.main_views import OVERSHOOT
 from .laid import Laid
-
-OVERSHOOT = 3.0
 
 
 class Section:
     def __init__(self, laid: Laid) -> None:
         self.laid, self.design, self.piece = laid, laid.design, laid.views.piece
-        self.view = transformed(laid.views.section, Move(scale=laid.scale))
-        self.box: Box = self.view.box
-        outlines = (curve for curve in self.view.curves if curve.layer == OUTLINE)
-        self._corners = [p for curve in outlines for p in (curve.extremes if isinstance(curve, Arc) else curve.points)]
+        self.view, self.box = laid.section, laid.section.box
 
     def draw(self) -> None:
         laid, figure, box = self.laid, self.laid.figure, self.box
@@ -56,46 +49,34 @@ class Section:
         for grooves in (x for x in design.features_of(f.StoppedGrooves) if self.laid.views.angles_of(x)):
             for start, size in ((0, grooves.start), (grooves.start, grooves.length)):
                 a, b = ((self.laid.x(z), -self.laid.radius("inner")) for z in (start, start + size))
-                found.append(Wanted("", number(design, size), a, b, "bottom", (), self._omitted(start, start + size)))
+                found.append(
+                    Wanted("", number(design, size), a, b, "bottom", (), self.laid.omitted(start, start + size))
+                )
         for name in ("flange_thickness", "bearing_length", "relief_length", "length"):
             if name in sizes:
                 start = 0 if name == "flange_thickness" else length - design.nominal(name)
                 found.append(self._between(name, start, start + design.nominal(name), self.laid.views.text(name)))
         return sorted(found, key=lambda one: one.b[0] - one.a[0])
 
-    def surface(self, surface: Surface) -> tuple[Stretch, float]:
+    def surface(self, surface: Surface) -> tuple[Stretch, float] | None:
         """Its longest line, and the way that it faces."""
         radius, relieved = self.laid.radius, "relief_length" in self.design.dimensions
         levels, outward = [-radius("inner"), *([-radius("relief")] if relieved else [])], 90
         if surface == "outside":
             levels, outward = ([-radius("outer")], 270) if self.piece.sides else ([radius("outer")], 90)
-        outlines = (curve for curve in self.view.curves if isinstance(curve, Stroke) and curve.layer == OUTLINE)
-        lines = (sorted(ends) for outline in outlines for ends in pairwise(outline.points))
-        level = ((a, b) for a, b in lines if any(max(abs(a[1] - y), abs(b[1] - y)) < 1e-3 for y in levels))
-        return max(level, key=lambda ends: ends[1][0] - ends[0][0]), outward
-
-    def _on_level(self, y: float, side: Side) -> Point:
-        xs = [x for x, at in self._corners if abs(at - y) < 1e-3] or [getattr(self.box, side)]
-        return (max(xs) if side == "right" else min(xs)), y
-
-    def _on_face(self, z: float) -> Point:
-        x = self.laid.x(z)
-        near = self.laid.paper(1.5e-4) + 1e-3  # sizes converted to inches add up only to their last digit
-        return x, min([y for at, y in self._corners if abs(at - x) < near] or [self.box.bottom])
-
-    def _omitted(self, start: float, end: float) -> float:
-        return round(end - start - (self.laid.x(end) - self.laid.x(start)) * self.laid.factor, 9)
+        line = self.laid.longest_level(*levels)
+        return (line, outward) if line else None
 
     def _between(self, key: str, start: float, end: float, text: str, centre: bool = False) -> Wanted:
-        a, b = self._on_face(start), (self.laid.x(end), self.box.bottom) if centre else self._on_face(end)
-        return Wanted(key, text, a, b, "bottom", (a,) if centre else (a, b), self._omitted(start, end))
+        a, b = self.laid.on_face(start), (self.laid.x(end), self.box.bottom) if centre else self.laid.on_face(end)
+        return Wanted(key, text, a, b, "bottom", (a,) if centre else (a, b), self.laid.omitted(start, end))
 
     def _wall(self, name: str, bore: str, side: Side) -> Wanted:
-        a, b = (self._on_level(-self.laid.radius(which), side) for which in ("outer", bore))
+        a, b = (self.laid.on_level(-self.laid.radius(which), side) for which in ("outer", bore))
         return Wanted(name, self.laid.views.text(name), a, b, side, (a, b))
 
     def _diameter(self, which: str, side: Side) -> Wanted:
-        name, (x, y) = f"{which}_diameter", self._on_level(-self.laid.radius(which), side)
+        name, (x, y) = f"{which}_diameter", self.laid.on_level(-self.laid.radius(which), side)
         datum = DATUM if which == "outer" and self.design.finishes and self.design.finishes.datum else ""
         return Wanted(name, self.laid.views.text(name), (x, y), (x, -y), side, ((x, y),), datum=datum)
 
@@ -125,9 +106,7 @@ class Section:
             bare = ("flange_diameter" in design.dimensions, False) if outer else self.piece.joined
             if all(bare):
                 continue
-            size = f"{number(design, chamfer.length)} × {degrees(chamfer.angle)}" + " to the axis" * (
-                chamfer.angle != 45
-            )
+            size = chamfer_text(number(design, chamfer.length), chamfer.angle)
             ends = "both ends" if not any(bare) else "free end" if outer else "end without a step"
             texts[size] = f"{texts.get(size, size)}\n{'OD' if outer else 'bore'}, {ends}"
             targets.setdefault(size, self._on_chamfer(chamfer, upper=not bare[1]))

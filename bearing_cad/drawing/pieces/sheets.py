@@ -5,40 +5,43 @@ from functools import partial
 
 import cadquery as cq
 
-from ...design import Design, Frozen
+from ...design import Design
 from ...design.features import Sectors
-from ...design.finishes import ShopSizes
 from ...design.pieces import Piece
 from ...solids import at_home
 from ..annotation.figure import Figure
 from ..annotation.wording import degrees
 from ..page.compose import Content, compose
-from ..page.tables import Table, shop_table
-from ..paper.items import Sheet
+from ..page.tables import shop_table
+from ..paper.items import Move, Sheet
+from ..part.details import groove_detail
 from ..part.finishes import add_symbols, finish_texts, other_surfaces
-from ..part.main_views import mark_ends, section_title
+from ..part.main_views import OVERSHOOT, mark_ends, section_title
 from ..part.notes import part_notes
+from ..part.views import Views
+from ..views.clipping import transformed
 from .end_view import EndView
 from .laid import Laid, PieceViews
-from .section import OVERSHOOT, Section
+from .section import Section
 
 
 def piece_sheets(design: Design, solid: cq.Shape) -> list[Sheet]:
     """`solid` is the set's."""
-    return [_sheet(design, piece, at_home(design, solid, piece), page) for page, piece in enumerate(design.pieces, 2)]
+    of_set = Views(design, solid)
+    return [_sheet(of_set, piece, at_home(design, solid, piece), page) for page, piece in enumerate(design.pieces, 2)]
 
 
-def _sheet(design: Design, piece: Piece, solid: cq.Shape, page: int) -> Sheet:
-    views = PieceViews(design, piece, solid)
+def _sheet(of_set: Views, piece: Piece, solid: cq.Shape, page: int) -> Sheet:
+    design, views = of_set.design, PieceViews(of_set, piece, solid)
     sizes = {name: views.text(name) for name in piece.dimensions if not name.endswith("radius")}
     content = Content(
         subject=piece.name,
         extent=(views.section.box.width + views.end.box.width, views.end.box.height),
         main=partial(_figure, views),
-        details=partial(other_surfaces, views.design),
+        details=partial(_details, views),
         suffix=piece.name.lower(),
         sizes=sizes | finish_texts(views.design),
-        tables=[_shop_table(design, piece)],
+        tables=[shop_table(views.design)],
         notes=_notes(design, piece),
         volume=None if piece.material else solid.Volume(),
         quantity=len(piece.places) * design.paperwork.quantity,
@@ -49,15 +52,22 @@ def _sheet(design: Design, piece: Piece, solid: cq.Shape, page: int) -> Sheet:
     return compose(design, content)
 
 
+def _details(views: PieceViews, height: float) -> list[Figure]:
+    groove = groove_detail(views.of_set, height) if views.detailed_groove else []
+    return [*groove, *other_surfaces(views.design, height)]
+
+
 def _figure(views: PieceViews, scale: float, height: float) -> Figure:
     figure, piece = Figure(height), views.piece
-    section = Section(Laid(views, figure, scale))
+    view = transformed(views.section, Move(scale=scale))
+    laid = Laid(design=views.design, views=views, figure=figure, section=view, breaks=views.breaks, scale=scale)
+    section = Section(laid)
     section.draw()
     # The end view is seen from the section's right, which first angle draws on the left.
     box, gap = views.end.box, (7 if piece.sides else 4) * height
     first = views.design.paperwork.projection == "first"
     x = figure.box.left - gap - box.right * scale if first else figure.box.right + gap - box.left * scale
-    end = EndView(Laid(views, figure, scale, x))
+    end = EndView(replace(laid, end_x=x))
     end.draw()
     # The middle of a half may be a groove, so that its section shows no bore.
     add_symbols(figure, views.design, end.surface if piece.kind == "half" else section.surface)
@@ -67,27 +77,6 @@ def _figure(views: PieceViews, scale: float, height: float) -> Figure:
     end.call_out()
     figure.heading(section_title(views.design), section.box.centre[0], section.box.top + OVERSHOOT + 2 * height)
     return figure
-
-
-def _shop_table(design: Design, piece: Piece) -> Table:
-    """The set's table, with the sizes that this piece shares."""
-    if design.finishes is None or piece.material:
-        return Table([])
-    columns = tuple(
-        ShopSizes(
-            column.temperature,
-            Frozen(
-                {
-                    own: column.sizes[name]
-                    for own, size in piece.dimensions.items()
-                    for name in column.sizes
-                    if design.dimensions[name] == size and name.endswith(own.rpartition("_")[2])
-                }
-            ),
-        )
-        for column in design.finishes.shop_sizes
-    )
-    return shop_table(replace(design, finishes=replace(design.finishes, shop_sizes=columns)))
 
 
 def _notes(design: Design, piece: Piece) -> dict[str, list[str]]:

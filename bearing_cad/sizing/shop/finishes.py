@@ -3,6 +3,7 @@
 The manuals give a finish for the shaft, but for only one surface of a bearing. The rest is assumed.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ... import units as u
@@ -20,13 +21,14 @@ _TEXTURES: dict[Surface, tuple[str, str]] = {
 _MICROINCHES = {0.8: 32, 1.6: 63, 3.2: 125, 6.3: 250}  # the same grades, as inch drawings write them
 _FLATNESS = [[10, 0.02], [30, 0.05], [100, 0.1], [300, 0.2], [1000, 0.3], [3000, 0.4]]  # ISO 2768-2, class H
 GENERAL_TOLERANCE = {"mm": "ISO 2768-m", "in": "±.01 in, angles ±.5°"}
+_BORE = "inner_diameter"  # measured even where it is a reference
 _SHOPS = {"mm": (10.0, 20.0, 30.0), "in": (50.0, 68.0, 90.0)}
 _ALIKE = {"mm": 3, "in": 5}  # degrees within which a second column would say nothing new
 
 
 def keys(kind: str) -> tuple[str, ...]:
     if kind == "slide-plate":
-        return ()
+        return ("shop_temp",)
     own = ("face_finish", "parallelism") if kind == "thrust-washer" else ("bore_finish", "od_finish", "runout")
     return *own, "general_finish", "shop_temp"
 
@@ -34,10 +36,16 @@ def keys(kind: str) -> tuple[str, ...]:
 def add(ws: Worksheet) -> None:
     if not ws.bought:
         ws.note("machining", f"Sizes with no tolerance: {GENERAL_TOLERANCE[ws.job_units]} (assumed).")
-    if ws.part is None:
-        ws.finishes = _turned(ws)
-    elif ws.part.number.startswith("MB") and ws.spec.condition != "supplied":  # Hi-eX's, bored once it is fitted
-        ws.finishes = Finishes((_texture(ws, "bore", 0.8, "section 8.5", "manual"),))
+    finishes = _turned(ws) if ws.part is None else _from_catalogue(ws, ws.part.number)
+    if columns := _own_shop_sizes(ws):
+        finishes = replace(finishes or Finishes(), shop_sizes=columns)
+    ws.finishes = finishes
+
+
+def _from_catalogue(ws: Worksheet, number: str) -> Finishes | None:
+    if number.startswith("MB") and ws.spec.condition != "supplied":  # Hi-eX's, bored once it is fitted
+        return Finishes((_texture(ws, "bore", 0.8, "section 8.5", "manual"),))
+    return None
 
 
 def _turned(ws: Worksheet) -> Finishes:
@@ -47,7 +55,7 @@ def _turned(ws: Worksheet) -> Finishes:
     textures = [_texture(ws, surface, fine, "a finishing cut") for surface in working]
     textures.append(_texture(ws, "other", coarse, "ordinary turning"))
     tolerance = _parallelism(ws) if washer else _runout(ws)
-    return Finishes(tuple(textures), (tolerance,), "back" if washer else "outside", _shop_sizes(ws))
+    return Finishes(tuple(textures), (tolerance,), "back" if washer else "outside")
 
 
 def _texture(ws: Worksheet, surface: Surface, microns: float, source: str, origin: Origin = "assumed") -> Texture:
@@ -87,22 +95,39 @@ def _parallelism(ws: Worksheet) -> GeometricTolerance:
     return GeometricTolerance("parallelism", "face", *_zone(ws, "parallelism", "Parallelism", default, reason))
 
 
-def _shop_sizes(ws: Worksheet) -> tuple[ShopSizes, ...]:
-    """At the drawing's temperature, at the user's, and in a cold and a warm shop."""
-    if ws.expansion is None:
+def _own_shop_sizes(ws: Worksheet) -> tuple[ShopSizes, ...]:
+    """Those for the user's shop are results as well."""
+    # A bought bush is drawn as fitted, so its bore follows its housing.
+    sizes = {name: size for name, size in ws.dimensions.items() if not (ws.bought and ws.fit and name == _BORE)}
+    columns = shop_sizes(ws, sizes)
+    for column in (column for column in columns if column.temperature == _users_shop(ws) != _drawn_at(ws)):
+        for name, size in column.sizes.items():
+            label = f"{label_of(name)} at {u.plain(column.temperature, 1)} {u.TEMPERATURE.unit(ws.job_units)}"
+            ws.result(f"{name}_at_shop", label, ws.from_job(size.nominal))
+    return columns
+
+
+def shop_sizes(ws: Worksheet, sizes: Mapping[str, Size]) -> tuple[ShopSizes, ...]:
+    """Those that are measured: at the drawing's temperature, at the user's, and in a cold and a warm shop."""
+    measured = {name: size for name, size in sizes.items() if size.toleranced or name == _BORE}
+    if ws.expansion is None or not measured:
         return ()
-    expansion, drawn_at = ws.to_job(ws.expansion, u.EXPANSION), ws.printed(ws.measuring_temp, u.TEMPERATURE)
-    shop = drawn_at if ws.spec.shop_temp is None else ws.printed(ws.spec.shop_temp, u.TEMPERATURE)
+    expansion, drawn_at, shop = ws.to_job(ws.expansion, u.EXPANSION), _drawn_at(ws), _users_shop(ws)
     usual = (t for t in _SHOPS[ws.job_units] if min(abs(t - drawn_at), abs(t - shop)) > _ALIKE[ws.job_units])
-    measured = {name: size for name, size in ws.dimensions.items() if size.toleranced or name == "inner_diameter"}
-    columns = {
-        temperature: {name: _expanded(size, expansion * (temperature - drawn_at)) for name, size in measured.items()}
-        for temperature in sorted({drawn_at, shop, *usual})
-    }
-    for name, size in columns[shop].items() if shop != drawn_at else ():
-        label = f"{label_of(name)} at {u.plain(shop, 1)} {u.TEMPERATURE.unit(ws.job_units)}"
-        ws.result(f"{name}_at_shop", label, ws.from_job(size.nominal))
-    return tuple(ShopSizes(temperature, Frozen(sizes)) for temperature, sizes in columns.items())
+    columns = []
+    for temperature in sorted({drawn_at, shop, *usual}):
+        strain = expansion * (temperature - drawn_at)
+        grown = {name: _expanded(size, strain) for name, size in measured.items()}
+        columns.append(ShopSizes(temperature, Frozen(grown)))
+    return tuple(columns)
+
+
+def _drawn_at(ws: Worksheet) -> float:
+    return ws.printed(ws.measuring_temp, u.TEMPERATURE)
+
+
+def _users_shop(ws: Worksheet) -> float:
+    return _drawn_at(ws) if ws.spec.shop_temp is None else ws.printed(ws.spec.shop_temp, u.TEMPERATURE)
 
 
 def _expanded(size: Size, strain: float) -> Size:

@@ -11,6 +11,7 @@ from ...design import Frozen, Size
 from ...design import features as f
 from ...design.pieces import Piece, PieceKind, Place, Side
 from ..worksheet import OURS, Worksheet
+from .finishes import shop_sizes
 from .staves import DOVETAIL_KEYS, KEEPER_KEYS, Staves
 
 F = TypeVar("F")
@@ -55,23 +56,20 @@ def add(ws: Worksheet) -> None:
         places.setdefault(form, []).append(place)
     forms = sorted(places, key=lambda form: form.kind == "keeper strip")
     names = _numbered([_name(form, places[form], joints.pieces if joints else 1, staves) for form in forms])
-    ws.pieces = tuple(
-        Piece(
-            form.kind,
-            name,
-            tuple(places[form]),
-            form.sides,
-            form.joined,
-            Frozen(_dimensions(ws, form, staves)),
-            () if form.kind == "keeper strip" else tuple(_at_home(x, places[form][0].angle) for x in ws.features),
-            staves.keeper_material() if staves and form.kind == "keeper strip" else None,
-        )
-        for form, name in zip(forms, names, strict=True)
-    )
+    ws.pieces = tuple(_piece(ws, form, name, places[form], staves) for form, name in zip(forms, names, strict=True))
     if staves:
         _describe_staves(ws, staves)
     elif sectors:
         _describe_halves(ws)
+
+
+def _piece(ws: Worksheet, form: _Form, name: str, places: list[Place], staves: Staves | None) -> Piece:
+    sizes = _dimensions(ws, form, staves)
+    piece = Piece(form.kind, name, tuple(places), form.sides, form.joined, Frozen(sizes), ())
+    if staves and form.kind == "keeper strip":
+        return replace(piece, material=staves.keeper_material())
+    features = tuple(_at_home(feature, places[0].angle) for feature in ws.features)
+    return replace(piece, features=features, shop_sizes=shop_sizes(ws, sizes))
 
 
 def _feature(ws: Worksheet, kind: type[F]) -> F | None:

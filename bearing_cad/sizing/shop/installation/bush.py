@@ -2,7 +2,8 @@
 
 import math
 
-from ....design import Fit, Size
+from .... import units as u
+from ....design import Fit
 from ....design.features import RadialHoles, spaced
 from ....design.installation import Corner, Installation, Rod, Turned
 from .fitted import Bush, fitted_bush, fitted_sizes
@@ -47,20 +48,20 @@ def _drill_through(plan: Plan, bush: Bush, housing: Housing, holes: RadialHoles)
             found.append(Rod(name, start, end, holes.diameter))
         return found
 
-    diameter, count = plan.size(Value(holes.diameter, "user")), f"{holes.count}× " * (holes.count > 1)
-    exit_at = Corner(housing.radius, holes.position)
+    diameter, exit_at = plan.size(Value(holes.diameter, "user")), Corner(housing.radius, holes.position)
+    count, apart = (f"{holes.count}× ", f",\n{u.plain(360 / holes.count, 2)}° apart") if holes.count > 1 else ("", "")
     if holes.purpose.startswith("pin"):
-        notch = min(plan.fine, bush.wall / 10)
+        notch = min(0.1 if plan.ws.job_units == "mm" else 0.01, bush.wall / 10)
         least, most = plan.up(bush.wall / 2, notch), plan.down(0.75 * bush.wall, notch)
-        entry = Size((least + most) / 2, least, most, "limits", 2 if plan.ws.job_units == "mm" else 3)
-        plan.bodies += rods("pin", bush.outer / 2 - entry.nominal, housing.radius)
-        plan.credit("hole_count", "pins", False, "section 4l")
-        text = f"{count}Ø{{}} pin, tight in\nthe housing, entering\nthe bush {{}}"
-        plan.remark("radial_holes", text, exit_at, diameter, entry)
+        plan.bodies += rods("pin", bush.outer / 2 - (least + most) / 2, housing.radius)
+        origin = plan.credit("hole_count", "pins", False, "section 4l")
+        entry = plan.size(Value(least, origin)), plan.size(plan.assumed("greatest pin depth", most))
+        text = f"{count}Ø{{}} pin, tight in\nthe housing, entering\nthe bush {{}} to {{}}{apart}"
+        plan.remark("radial_holes", text, exit_at, diameter, *entry)
     elif plan.ws.duty.lubrication in ("dry", "grease-once"):
         return []
     else:
-        plan.remark("radial_holes", f"{count}Ø{{}} feed, in line with\nthe {holes.purpose}", exit_at, diameter)
+        plan.remark("radial_holes", f"{count}Ø{{}} feed, in line with\nthe {holes.purpose}{apart}", exit_at, diameter)
     position = plan.size(Value(holes.position - housing.face, "user"))
     plan.axial("hole_position", position, Corner(housing.radius, housing.face), exit_at)
     return rods("hole", 0.25 * bush.bore, 1.1 * housing.radius)

@@ -81,7 +81,8 @@ def _depth(plan: Plan) -> Size:
     """The catalogue's, or else half the thickness, and never above the bottom of a groove."""
     thickness, listed = plan.part["thickness"], plan.ws.mating.get("recess_depth")
     if listed and plan.given("recess_depth") is None:
-        plan.credit("recess_depth", "recess depth", False, "section 10.3" * (listed.origin == "manual"))
+        place = "section 10.3" if listed.origin == "manual" else ""
+        plan.credit("recess_depth", "recess depth", False, place, listed.span())
         return listed
     grooves = [feature.depth for feature in plan.features(FaceGrooves)]
     most = min([thickness.min / 2, *(thickness.min - depth for depth in grooves)])
@@ -97,7 +98,7 @@ def _shaft(plan: Plan) -> Size:
         return given
     bore = plan.part["inner_diameter"].min
     size = plan.down(max(bore - max(plan.mm(1), 0.01 * bore), 0.8 * bore)) or 0.8 * bore
-    return plan.size(Value(size, plan.credit("shaft", "shaft", False)))
+    return plan.size(Value(size, plan.credit("shaft", "shaft", False, value=plan.shown(size))))
 
 
 def _clear_bore(plan: Plan, shaft: Size, outer: float) -> Size:
@@ -122,7 +123,7 @@ def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]
     # Unless the manual says otherwise, it ends level with the housing, and so is the last thing that wear reaches.
     sunk = plan.guide.dowel_sunk
     proud = plan.down(thickness.min - plan.mm(sunk), plan.fine / 2) if sunk else depth.nominal
-    origin = plan.credit("recess_depth", "dowel height", False, plan.guide.washer_source)
+    origin = plan.credit("recess_depth", "dowel height", False, plan.guide.washer_source, plan.shown(proud))
     spread = _growth(plan) * circle.nominal / plan.part["outer_diameter"].nominal
     if pattern.count > 1 and spread > hole.min - diameter.number:
         slot = plan.ws.show(plan.ws.from_job(plan.up(spread / 2)))
@@ -139,7 +140,7 @@ def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]
         f"{count}Ø{{}},\n{{}} deep,{spacing}\non Ø{{}}\nTight dowel, at most\n{{}} above the floor",
         Corner(circle.nominal / 2, -deep),
         plan.size(diameter, 0, plan.band(diameter.number, 7)),
-        plan.size(Value(deep, "assumed")),
+        plan.size(plan.assumed("dowel hole, depth", deep)),
         circle,
         plan.size(Value(proud, origin)),
     )
@@ -149,7 +150,7 @@ def _add_dowels(plan: Plan, pattern: AxialHoles, depth: Size) -> tuple[Rod, ...]
 def _add_collared_shaft(plan: Plan, shaft: Size, past: float, stub: float) -> None:
     """The collar reaches beyond the washer, so that its edge cannot cut into it."""
     face = plan.part["thickness"].nominal
-    collar = plan.size(Value(_roomy(plan), "assumed"))
+    collar = plan.size(plan.assumed("collar", _roomy(plan)))
     lead_in = shaft_lead_in(plan, shaft.nominal)
     radius, rim, behind = shaft.nominal / 2, collar.nominal / 2, face + 0.6 * stub
     end, edge = behind + 0.6 * stub, Corner(radius, past)

@@ -89,6 +89,7 @@ def _describe_slots(plan: Plan, at: Corner) -> None:
         text = f"{count}× dovetail slot,\n{{}} wide at the bottom,\n{{}} deep, sides at {angle}°,\nlands at Ø{{}}"
         sizes = slots.width, slots.depth, 2 * (at.radius - slots.depth)
         plan.remark("slots", text, at, *(plan.size(Value(size, "user")) for size in sizes))
+        plan.note("Space the slots equally, with one on 6 o'clock.")
         plan.note("Run the slots through, and break their edges. Make any shoulder as a separate ring.")
     for keepers in plan.features(Keepers):
         angles = ", ".join(f"{u.plain(angle, 1)}°" for angle in keepers.angles)

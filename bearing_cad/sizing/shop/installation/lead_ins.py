@@ -11,6 +11,8 @@ from ....errors import refusal
 from .fitted import Bush
 from .plan import Plan, Value, between
 
+_HUNDREDTH = 0.01  # a lead-in has no tolerance, so in inches too it gets only two decimals
+
 
 class Slope(NamedTuple):
     """An angle to the axis, and how it is written."""
@@ -65,6 +67,7 @@ def housing_lead_in(plan: Plan, bush: Bush, seat: float) -> LeadIn:
     squeeze = 0 if bush.sprung else max(0.0, plan.part["outer_diameter"].max - housing.min)
     wanted = 0 if bush.sprung else max(bush.chamfer.length, squeeze / angle.rise, plan.mm(0.5))
     default = max(min(plan.up(wanted), plan.down(longest / 2)), plan.up(1.05 * least, plan.fine))
+    default = plan.up(default, _HUNDREDTH)
     length = plan.setting("lead_in", "lead-in", min(default, 0.95 * seat))
     if plan.given("lead_in_angle") and least >= longest:
         raise refusal("lead_in_angle", "at this angle no lead-in both clears the flange's radius and leaves it a seat")
@@ -79,7 +82,7 @@ def shaft_lead_in(plan: Plan, diameter: float) -> LeadIn:
     angle = slope(plan, 20, 20)
     longest = 0.4 * diameter / angle.rise
     default = min(plan.up(plan.mm(0.5) + 0.025 * diameter), plan.down(longest / 2))
-    length = plan.setting("shaft_lead_in", "shaft lead-in", default)
+    length = plan.setting("shaft_lead_in", "shaft lead-in", plan.down(default, _HUNDREDTH) or default)
     if length.number >= longest:
         raise plan.out_of_range("shaft_lead_in", "under", longest, "it would leave the shaft no end face")
     return LeadIn(length, angle)

@@ -30,7 +30,7 @@ def mandrel_for(plan: Plan, bush: Bush) -> Mandrel | None:
     tool, bore = Plan(plan.ws), pressed_bore(plan, bush)
     if not is_pressed(plan, bush) or bore < plan.mm(1):
         return None
-    gap = tool.setting("mandrel_clearance", "mandrel", plan.up(plan.mm(0.1) + 0.0005 * bore, plan.fine / 2))
+    gap = tool.setting("mandrel_clearance", "mandrel clearance", plan.up(plan.mm(0.1) + 0.0005 * bore, plan.fine / 2))
     if gap.origin == "user" and gap.number >= min(bush.wall, bore / 4):
         raise plan.out_of_range("mandrel_clearance", "under", min(bush.wall, bore / 4), "its head would miss the bush")
     # The head of a plain bush's mandrel must be able to follow it into the housing.
@@ -41,17 +41,18 @@ def mandrel_for(plan: Plan, bush: Bush) -> Mandrel | None:
     )
     if pilot.nominal >= head.nominal:
         return None
-    reach = tool.size(Value(plan.down(min(0.8 * bush.length, bore, plan.mm(100))), "assumed"))
+    reach = tool.size(tool.assumed("mandrel pilot, length", plan.down(min(0.8 * bush.length, bore, plan.mm(100)))))
     grip = plan.up(min(max(0.4 * head.nominal, plan.mm(10)), plan.mm(50)))
     angle = slope(tool, 20, 20)
-    nose = LeadIn(Value(plan.down(min(reach.nominal / 8, pilot.nominal / 8 / angle.rise)), "assumed"), angle)
+    longest = plan.down(min(reach.nominal / 8, pilot.nominal / 8 / angle.rise))
+    nose = LeadIn(tool.assumed("mandrel lead-in", plan.down(longest, 0.01)), angle)
     step, edge = Corner(head.nominal / 2, 0), Corner(pilot.nominal / 2, reach.nominal - nose.length.number)
     end, tip = Corner(step.radius, -grip), Corner(edge.radius - nose.depth, reach.nominal)
     outline = Corner(0, -grip), end, step, Corner(edge.radius, 0), edge, tip, Corner(0, tip.z)
     tool.diameter("mandrel_head", head, end.z)
     tool.diameter("mandrel_pilot", pilot, edge.z)
     tool.axial("mandrel_reach", reach, step, tip)
-    tool.axial("mandrel_length", tool.size(Value(grip + reach.nominal, "assumed")), end, tip)
+    tool.axial("mandrel_length", tool.size(tool.assumed("mandrel length", grip + reach.nominal)), end, tip)
     nose.describe(tool, "mandrel_lead_in", edge, tip)
     plan.sources += tool.sources
     plan.note(f"Mandrel: {plan.guide.mandrel.lower()}, with the step undercut and the pilot smooth.")

@@ -57,15 +57,23 @@ class Plan:
         value = getattr(self.ws.spec, key)
         return None if value is None else u.rounded(self.ws.to_job(value, kind), 4)
 
-    def credit(self, key: str, label: str, given: bool, place: str = "") -> Origin:
+    def credit(self, key: str, label: str, given: bool, place: str = "", value: str = "") -> Origin:
         """Record where a value comes from. `place` is in the manual; with none, what is not given is assumed."""
         origin: Origin = "user" if given else "manual" if place else "assumed"
-        self.sources.append(Source(label, origin, place if origin == "manual" else key))
+        self.sources.append(Source(label, origin, place if origin == "manual" else key, value))
         return origin
 
+    def assumed(self, label: str, length: float) -> Value:
+        """A length of ours that no key overrides."""
+        return Value(length, self.credit("", label, False, value=self.shown(length)))
+
+    def shown(self, value: float, kind: u.Kind = u.LENGTH) -> str:
+        return u.with_unit(u.plain(value, 4), kind.unit(self.ws.job_units))
+
     def setting(self, key: str, label: str, default: float, place: str = "", kind: u.Kind = u.LENGTH) -> Value:
-        value = self.given(key, kind)
-        return Value(default if value is None else value, self.credit(key, label, value is not None, place))
+        given = self.given(key, kind)
+        value = default if given is None else given
+        return Value(value, self.credit(key, label, given is not None, place, self.shown(value, kind)))
 
     def size(self, value: Value, lower: float = 0, upper: float = 0) -> Size:
         """A size with signed deviations, and no more decimals than it needs."""

@@ -6,7 +6,7 @@ from ....design.installation import Corner, Turned
 from ....errors import refusal
 from ...duty import MARINE
 from .fitted import Bush
-from .plan import Plan, Value, between
+from .plan import Plan, between
 
 
 def choose_retention(plan: Plan, bush: Bush, thrust: bool) -> str:
@@ -21,7 +21,7 @@ def choose_retention(plan: Plan, bush: Bush, thrust: bool) -> str:
     elif spec.type in MARINE or plan.ws.fitting is None or (spec.retention is None and spec.ends_retained):
         default = "keeper"
     if spec.retention or default != "none":
-        plan.credit("retention", "retention", spec.retention is not None, place)
+        plan.credit("retention", "retention", spec.retention is not None, place, spec.retention or default)
     return spec.retention or default
 
 
@@ -55,8 +55,8 @@ def add_keeper(plan: Plan, opening: Size, seat: Corner, covered: float, proud: f
         across = plan.up(covered, 0 if covered > plan.mm(20) else plan.fine)
         rim, root = Corner(across / 2, seat.z), Corner(across / 2, seat.z - relief)
         outline += [rim, root, Corner(inside, root.z)]
-        plan.diameter("keeper_relief", plan.size(Value(across, "assumed")), root.z, of="relief")
-        plan.axial("keeper_relief_depth", plan.toleranced(Value(relief, "assumed")), root, rim)
+        plan.diameter("keeper_relief", plan.size(plan.assumed("keeper relief, diameter", across)), root.z, of="relief")
+        plan.axial("keeper_relief_depth", plan.toleranced(plan.assumed("keeper relief, depth", relief)), root, rim)
     else:
         outline.append(Corner(inside, seat.z))
     plan.bodies.append(Turned("keeper ring", tuple(outline)))
