@@ -104,3 +104,12 @@ def test_the_drawing_asks_for_the_finish_that_the_life_counts_on(name, given, dr
 def test_a_stern_tube_says_which_way_up_it_goes():
     assert "Fit it with its wide land at the bottom." in size(STERN).notes
     assert "Fit it with its grooves at the sides." in size(sample("stern-tube-twin-groove")).notes
+
+
+def test_too_little_water_fails_only_where_leaving_the_flow_out_would_not_pass():
+    for speed, starved, unknown in (
+        (10, "warn", "pass"),
+        (300, "fail", "warn"),
+    ):  # PV 0.04 and 1.3; immersed allows 0.4
+        assert size(FLOWING, speed=speed, water_flow="1 l/min").status == starved
+        assert size(FLOWING, speed=speed, water_flow=None).status == unknown

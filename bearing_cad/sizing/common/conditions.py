@@ -26,10 +26,11 @@ def design_temperature(ws: Worksheet) -> float:
 
 
 def check_water_flow(ws: Worksheet, per_diameter: float, shaft: float, source: str, relied_on: bool = True) -> None:
-    """`relied_on` is whether the duty needs the cooling, so that an unknown flow leaves it unproven."""
+    """`relied_on` is whether the duty needs the cooling, so that too little fails and an unknown flow is unproven."""
     needed = ws.step(WATER_NEEDED.but(source=source), q=per_diameter, d=shaft)
     ws.note("service", f"Supply at least {ws.speak(needed, u.FLOW, up=True)} of cooling water.")
-    rule = WATER_FLOW.but(source=source, matters="with a duty" if relied_on else "never")
+    rule = WATER_FLOW.but(source=source)
+    rule = rule if relied_on else rule.but(otherwise="warn", matters="never")
     ws.judge(rule, Range.given(ws.spec.water_flow, "water_flow"), needed)
 
 
