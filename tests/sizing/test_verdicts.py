@@ -292,3 +292,11 @@ def test_select_never_prefers_the_weaker_or_the_unproven():
         "nycast-nyloil": ("nycast-rx", "nycast-gx"),
         "nycast-6pa": ("nycast-xha", "nycast-6pa-mos2", "nycast-cp"),
     }
+
+
+@pytest.mark.parametrize("lubrication", [None, "grease", "water"])
+def test_no_lubricant_lets_a_weak_plastic_outdo_a_strong_one(lubrication):
+    job = T | {"speed": 700, "lubrication": lubrication}  # 3.05 MPa·m/s
+    for material in ("thorplas", "nycast-nyloil", "nylon", "acetal", "uhmw-pe"):
+        assert statuses(size(job, material=material))["pv"] == "fail"
+    assert "pv" in size(job, material="acetal", speed=100).unverified

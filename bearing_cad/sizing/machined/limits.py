@@ -14,6 +14,7 @@ from .interference import PRESS_FIT_TEMP
 LIMIT_KEYS = ("pressure_limit", "pv_limit")
 SUPPLIED = ("grease", "oil", "oil-mist")
 RATED_AT = 25
+MOST_GAIN_FROM_LUBRICANT = 20  # ThorPlas in flowing water against dry: the most in any of our manuals
 WATER_FILM_PRESSURE = 0.6
 ORDINARY_COLD, ORDINARY_HOT_WATER = -20, 60
 _NO_FIGURE = "no figure"
@@ -57,14 +58,16 @@ def _pressure_limits(ws: Worksheet, grade: Grade, hot: float) -> tuple[Range, Ra
 def _pv_limit(ws: Worksheet, grade: Grade, hot: float) -> Range:
     """A lubricant is never worse than none, but water does a metal no good."""
     left, dry = _share_left(ws, grade, hot, RATED_AT), _limit(ws, grade, "pv_dry", 0)
-    best = _limit(ws, grade, "pv_lubricated", INFINITE)
+    on_a_film = grade.metal or ws.spec.type == "stern-tube"
+    ceiling = MOST_GAIN_FROM_LUBRICANT * dry if dry and not on_a_film else INFINITE
+    best = _limit(ws, grade, "pv_lubricated", ceiling)
 
     def limit_in(lubricant: str) -> Range:
         if lubricant in SUPPLIED:
             sure, most = _limit(ws, grade, "pv_lubricated", dry), best
         elif lubricant.startswith("water") or (grade.metal and ws.duty.wet):
             sure = _limit(ws, grade, "pv_water", 0 if grade.metal else dry)
-            most = _limit(ws, grade, "pv_water", best if grade.metal else INFINITE)
+            most = _limit(ws, grade, "pv_water", best if grade.metal else max(best, ceiling))
         else:
             sure, most = dry, _limit(ws, grade, "pv_dry", best)
         return _between(left * sure, most, "pv_limit")
