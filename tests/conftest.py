@@ -11,6 +11,7 @@ settings.load_profile("seeded")
 def cli(capsys, tmp_path, monkeypatch):
     """Runs a command in this process and in a scratch folder, giving its exit code, output and errors."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("COLUMNS", raising=False)  # a parallel run sets it
 
     def call(*arguments):
         code = run([str(argument) for argument in arguments])
