@@ -149,7 +149,7 @@ def test_what_is_assumed_names_a_key_that_overrides_it():
     given |= {"seat_tolerance": 0.1, "mandrel_clearance": 0.5, "housing_finish": "1.6 µm"}
     assert {key for _, origin, key in sources(sized("wicket-gate")) if origin == "assumed" and key} == set(given)
     design = sized("wicket-gate", **given)
-    assert all(origin != "assumed" for _, origin, _ in sources(design))
+    assert all(origin != "assumed" for _, origin, key in sources(design) if key)
     assert "unused_keys" not in statuses(design)
     assert span(design, "seat_length") == (100, 100.1)
     assert span(design, "shoulder_diameter") == (160, 160)

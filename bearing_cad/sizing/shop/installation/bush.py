@@ -61,7 +61,7 @@ def _drill_through(plan: Plan, bush: Bush, housing: Housing, holes: RadialHoles)
     elif plan.ws.duty.lubrication in ("dry", "grease-once"):
         return []
     else:
-        plan.remark("radial_holes", f"{count}Ø{{}} feed, in line with\nthe {holes.purpose}{apart}", exit_at, diameter)
+        plan.remark("radial_holes", f"{count}Ø{{}} feed,\nin line with\nthe {holes.purpose}{apart}", exit_at, diameter)
     position = plan.size(Value(holes.position - housing.face, "user"))
     plan.axial("hole_position", position, Corner(housing.radius, housing.face), exit_at)
     return rods("hole", 0.25 * bush.bore, 1.1 * housing.radius)
