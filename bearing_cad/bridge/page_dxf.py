@@ -1,8 +1,8 @@
-"""A TechDraw page as DXF, with the bearings' views put back: TechDraw's own export leaves symbols out."""
+"""A TechDraw page as DXF, with what TechDraw's own export leaves out: the bearings' views and the template."""
 
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,7 +11,8 @@ from ezdxf.math import Matrix44
 
 from ..drawing.paper.geometry import Box
 from ..drawing.paper.items import Item, Move, Sheet
-from ..drawing.writers.dxf import Plotter, dxf_bytes, fixed_metadata
+from ..drawing.writers.dxf import TEXT_STYLE, Plotter, dxf_bytes, fixed_metadata
+from .template_dxf import plot_template
 
 _PREFIX = "BC_"
 
@@ -27,7 +28,9 @@ class Placed(NamedTuple):
     angle: float
 
 
-def page_dxf(theirs: str, paper: tuple[float, float], placed: Sequence[Placed]) -> bytes:
+def page_dxf(
+    theirs: str, paper: tuple[float, float], placed: Sequence[Placed], template: str, texts: Mapping[str, str]
+) -> bytes:
     """In millimetres of paper, as TechDraw's part of it is. Each of our dimensions still measures the true size."""
     with fixed_metadata():
         document = ezdxf.read(io.StringIO(theirs))
@@ -46,6 +49,8 @@ def page_dxf(theirs: str, paper: tuple[float, float], placed: Sequence[Placed]) 
     for name, value in header.items():
         document.header[name] = value
     space = document.modelspace()
+    if template:
+        plot_template(space, template, texts, paper, _PREFIX + TEXT_STYLE)
     space.reset_extents((0, 0, 0), (*paper, 0))
     space.reset_limits((0, 0), paper)
     document.paperspace().reset_limits((0, 0), paper)

@@ -2,11 +2,12 @@
 
 import io
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..api import CheckFailed
-from ..design import Design
+from ..design import Check, Design, Frozen
 from ..errors import InputError, refusal
 from ..files import file_stem, write_files
 from ..outputs import Outputs, checked_formats, default_formats
@@ -39,10 +40,19 @@ def _entry(spec: Values) -> Entry:
     return entry
 
 
-def evaluate(spec: Values, drawings: Sequence[str] = ()) -> dict[str, Any]:
+def _in_model(design: Design, remarks: Sequence[str]) -> Design:
+    """With the workbench's remarks on how it lies in its seats, which the sizing knows nothing of."""
+    if not remarks:
+        return design
+    checks = (Check("fit_in_the_model", "warn", remark, "The FreeCAD model", unverified=True) for remark in remarks)
+    notes = {**design.grouped_notes, "fitting": (*remarks, *design.grouped_notes.get("fitting", ()))}
+    return replace(design, checks=(*design.checks, *checks), grouped_notes=Frozen(notes))
+
+
+def evaluate(spec: Values, drawings: Sequence[str] = (), remarks: Sequence[str] = ()) -> dict[str, Any]:
     """`drawings` are names such as sheet, views, installation and piece2, or pack for what `build` would draw."""
     entry = _entry(spec)
-    design = size_entry(entry)
+    design = _in_model(size_entry(entry), remarks)
     outputs, brep = Outputs(design), io.BytesIO()
     outputs.solid.exportBrep(brep)
     drawn = {name: _drawing(name, sheet) for name, sheet in _sheets(outputs, drawings).items()}
@@ -84,8 +94,8 @@ def _drawing(name: str, sheet: "Sheet") -> dict[str, Any]:
     return {"svg": sheet_svg(sheet), "size": sheet.size, "label": label}
 
 
-def _fit_to_write(spec: Values, force: bool) -> Design:
-    design = size_entry(_entry(spec))
+def _fit_to_write(spec: Values, remarks: Sequence[str], force: bool) -> Design:
+    design = _in_model(size_entry(_entry(spec)), remarks)
     if design.status == "fail" and not force:
         raise CheckFailed(design)
     return design
@@ -93,7 +103,7 @@ def _fit_to_write(spec: Values, force: bool) -> Design:
 
 def _write(contents: Mapping[Path, bytes], overwrite: bool) -> dict[str, list[str]]:
     existing = [] if overwrite else [str(path) for path in contents if path.exists() or path.is_symlink()]
-    return {"existing": existing, "paths": [] if existing else list(map(str, write_files(contents))), "remarks": []}
+    return {"existing": existing, "paths": [] if existing else list(map(str, write_files(contents))), "left_over": []}
 
 
 def export(
@@ -103,9 +113,10 @@ def export(
     force: bool = False,
     overwrite: bool = True,
     with_installation: bool = False,
+    remarks: Sequence[str] = (),
 ) -> dict[str, list[str]]:
     """Without `overwrite`, nothing is written if any file is there already; `existing` then names them."""
-    design = _fit_to_write(spec, force)
+    design = _fit_to_write(spec, remarks, force)
     wanted = checked_formats(formats or None) or default_formats(design)
     if with_installation and design.installation:
         wanted = checked_formats([*wanted, "installation"])
@@ -115,7 +126,7 @@ def export(
     contents = {Path(folder) / (stem + suffix): data for suffix, data in files.items()}
     written = _write(contents, overwrite)
     left_over = stale_files(design, Path(folder), stem, current=list(contents)) if written["paths"] else []
-    return written | {"remarks": list(map(str, left_over))}
+    return written | {"left_over": list(map(str, left_over))}
 
 
 def export_page(
@@ -126,22 +137,27 @@ def export_page(
     folder: str,
     force: bool = False,
     overwrite: bool = True,
+    template: str = "",
+    texts: Mapping[str, str] | None = None,
 ) -> dict[str, list[str]]:
-    """`dxf` is TechDraw's export of a page, and `placed` says which of our drawings lie where on it."""
+    """`dxf` is TechDraw's export of a page, and `placed` says which of our drawings lie where on it.
+
+    `template` is the SVG of the page's frame, and `texts` fill its title block.
+    """
     from ..drawing.paper.geometry import Box
     from ..drawing.paper.items import box_of
     from .page_dxf import Placed, page_dxf
 
     symbols = []
     for symbol in placed:
-        name, design = symbol["name"], _fit_to_write(symbol["spec"], force)
+        name, design = symbol["name"], _fit_to_write(symbol["spec"], symbol.get("remarks", ()), force)
         sheet = _sheets(Outputs(design), [name]).get(name)
         if sheet is None:
             raise refusal("", f"{title} shows a drawing that {design.name} no longer has; delete it first")
         items = sheet.captioned_views if name == VIEWS else sheet.border + sheet.items
         box = box_of(items) if name == VIEWS else Box(0, 0, *sheet.size)
         symbols.append(Placed(sheet, items, box, symbol["centre"], symbol["scale"], symbol["angle"]))
-    data = page_dxf(dxf, (paper[0], paper[1]), symbols)
+    data = page_dxf(dxf, (paper[0], paper[1]), symbols, template, texts or {})
     return _write({Path(folder) / f"{file_stem(title)}.page.dxf": data}, overwrite)
 
 

@@ -87,6 +87,7 @@ def _describe(name: str, key: Key) -> dict[str, Any]:
     elif isinstance(key, Quantity | Toleranced):
         kind = key.kind if isinstance(key, Quantity) else u.LENGTH
         field["units"] = {"mm": kind.metric, "in": kind.inch}
+        field["wants_unit"] = kind in (u.TEMPERATURE, u.ROUGHNESS)  # sizing warns of a bare one
         field["inch_example"] = round_in_inches({name: key.example})[name]
     return field
 

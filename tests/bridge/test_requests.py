@@ -66,3 +66,22 @@ def test_a_failing_bearings_views_say_so_in_the_page_dxf(tmp_path):
     assert any(
         "NOT FOR MANUFACTURE" in text.dxf.text for text in exported_page(tmp_path, spec, force=True).query("TEXT")
     )
+
+
+TEMPLATE = """<svg xmlns="http://www.w3.org/2000/svg" xmlns:fc="urn:fc" width="420mm" height="297mm"
+viewBox="0 0 840 594">
+<g transform="translate(40 20)"><rect width="780" height="554" fill="none" stroke="#000" stroke-width="1.4"/>
+<text x="700" y="540" font-size="10" text-anchor="end" fc:editable="Title"><tspan>TITLE</tspan></text></g></svg>"""
+
+
+def test_the_page_dxf_has_the_templates_frame_and_its_filled_in_title(tmp_path):
+    space = exported_page(tmp_path, sample("wicket-gate"), template=TEMPLATE, texts={"Title": "<Gate>"})
+    frame, title = space.query("*[layer=='TEMPLATE']")
+    corners = {(round(x, 2), round(y, 2)) for x, y in frame.vertices()}
+    assert corners == {(20, 10), (410, 10), (410, 287), (20, 287)} and frame.dxf.lineweight == 70
+    assert title.dxf.text == "<Gate>" and title.dxf.align_point.isclose((370, 17, 0), abs_tol=0.01)
+
+
+def test_remarks_from_the_model_leave_the_design_unproven_on_its_views():
+    drawn = requests.evaluate(sample("wicket-gate"), ["views"], ["It overhangs."])
+    assert "fit in the model" in drawn["drawings"]["views"]["svg"] and drawn["design"]["status"] == "warn"

@@ -7,6 +7,7 @@ from functools import cache
 from types import SimpleNamespace
 
 import ezdxf
+import ezdxf.bbox
 import pytest
 from PIL import Image, ImageChops
 
@@ -27,7 +28,7 @@ def session_of(tmp_path_factory):
             shutil.copy(session(older).home / "saved.FCStd", home / f"saved-{older}.FCStd")
         bare = run_script("bare", home, gui=True, version=version, addon=False)
         outcomes = bare | run_script(" ".join(SCRIPTS), home, gui=True, version=version)
-        return SimpleNamespace(home=home, earlier=earlier, outcomes=outcomes)
+        return SimpleNamespace(version=version, home=home, earlier=earlier, outcomes=outcomes)
 
     return session
 
@@ -58,9 +59,8 @@ def test_in_the_gui(gui, case):
 
 
 def test_no_slot_raised(gui):
-    """FreeCAD also prints one, of a single frame, when a bearing goes into error as it should."""
-    log = re.sub(r"Traceback.*\n.*in execute\n +raise RuntimeError", "", gui.outcomes["log"])
-    assert "Traceback" not in log, log
+    """Nor does a bearing print a traceback when it goes into error as it should."""
+    assert "Traceback" not in gui.outcomes["log"], gui.outcomes["log"]
 
 
 def test_pages_print_true_to_scale_whichever_version_saved_them(gui):
@@ -70,6 +70,30 @@ def test_pages_print_true_to_scale_whichever_version_saved_them(gui):
         assert frame_of(gui.home / f"{name}.pdf") == pytest.approx([19.65, 287.35, 9.65, 200.35], abs=0.4), name
     width = printed(gui.home / "format-1-with.pdf").width / DOTS_PER_MM
     assert frame_of(gui.home / "format-1-with.pdf")[:2] == pytest.approx([19.65, width - 9.65], abs=0.4)
+
+
+def test_a_format_1_page_prints_as_the_docs_say_without_the_addon(gui):
+    """By the left side of its frame, which belongs 190 mm from the middle of the A3 sheet."""
+    page = printed(gui.home / "format-1-without.pdf").convert("L")
+    side = next(x for x in range(30, page.width) if page.getpixel((x, 500)) < 128) / DOTS_PER_MM + 0.35
+    assert (210 - side) / 190 == pytest.approx(1.067 if gui.version == "1.1" else 1, abs=0.002)
+
+
+def test_how_a_bearing_lies_in_the_model_is_in_its_files(gui):
+    for name in ("Bush.pdf", "Bush.calc.pdf", "Bush.installation.pdf"):
+        command = [program("pdftotext"), gui.home / "ill-seated" / name, "-"]
+        text = " ".join(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split())
+        assert "Unverified: fit in the model" in text, name
+
+
+def test_the_page_dxf_has_its_template_and_the_model_as_it_is_now(gui):
+    space = ezdxf.readfile(gui.home / "Page.page.dxf").modelspace()
+    frame = ezdxf.bbox.extents(space.query("LWPOLYLINE[layer=='TEMPLATE']"))
+    assert 390 < frame.size.x < 420.5 and 270 < frame.size.y < 297.5
+    title = next(text for text in space.query("TEXT") if text.dxf.text == "Gate & pin")
+    assert title.dxf.insert.x > 210 and title.dxf.insert.y < 75
+    later = ezdxf.readfile(gui.home / "later/Page.page.dxf").modelspace()
+    assert max(circle.dxf.radius for circle in later.query("CIRCLE[layer=='View']")) == pytest.approx(140 * 0.25)
 
 
 def test_the_stamp_is_printed(gui):

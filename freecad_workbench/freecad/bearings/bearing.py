@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import json
 import shutil
+import sys
+import weakref
 from contextlib import contextmanager, suppress
 from typing import Any, Callable, Iterator, Sequence
 
 import FreeCAD
 import Part
 
-from . import faces, pages, placing, properties, routes, settings, verdict
+from . import faces, pages, placing, properties, remarking, routes, settings, verdict
 from .client import BearingError, worker
 from .proxy import Stateless
 from .verdict import ERROR, STALE, is_current, mark
@@ -18,6 +20,19 @@ from .verdict import ERROR, STALE, is_current, mark
 FORMAT_VERSION = 2
 
 dressers: list[Callable[[Any], None]] = []  # the GUI adds one, which gives a bearing its view provider
+
+
+class NotRecomputed(RuntimeError):
+    """Only an exception puts an object in error, and FreeCAD prints its traceback, as if the addon had crashed.
+
+    So tracebacks are off for as long as this one lives, which is until FreeCAD has read it.
+    """
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(cause)
+        if not hasattr(sys, "tracebacklimit"):
+            sys.tracebacklimit = 0
+            weakref.finalize(self, vars(sys).pop, "tracebacklimit", None)
 
 
 class Bearing(Stateless):
@@ -62,13 +77,13 @@ class Bearing(Stateless):
             with working(self):
                 _keep_values(obj, before)
 
-    def remember(self, spec: dict[str, Any], reply: dict[str, Any]) -> None:
+    def remember(self, spec: dict[str, Any], reply: dict[str, Any], remarks: Sequence[str] = ()) -> None:
         """Keep the worker's answer, so that the next recompute need not wait for it again."""
-        self._last = _key(spec), reply
+        self._last = _key(spec, remarks), reply
 
-    def evaluate(self, spec: dict[str, Any], drawings: Sequence[str]) -> dict[str, Any]:
-        if not self._last or self._last[0] != _key(spec) or not set(drawings) <= set(self._last[1]["asked"]):
-            self.remember(spec, worker.call("evaluate", spec=spec, drawings=drawings))
+    def evaluate(self, spec: dict[str, Any], drawings: Sequence[str], remarks: Sequence[str] = ()) -> dict[str, Any]:
+        if not self._last or self._last[0] != _key(spec, remarks) or not set(drawings) <= set(self._last[1]["asked"]):
+            self.remember(spec, worker.call("evaluate", spec=spec, drawings=drawings, remarks=remarks), remarks)
         assert self._last is not None
         return self._last[1]
 
@@ -84,7 +99,7 @@ class Bearing(Stateless):
                 faces.remember(obj, found)
             except BearingError as error:
                 mark(obj, ERROR, str(error))
-                raise RuntimeError(str(error)) from None
+                raise NotRecomputed(str(error)) from None
 
 
 @contextmanager
@@ -96,8 +111,8 @@ def working(proxy: Bearing) -> Iterator[None]:
         proxy.busy = before
 
 
-def _key(spec: dict[str, Any]) -> str:
-    return json.dumps(spec, sort_keys=True, default=str)
+def _key(spec: dict[str, Any], remarks: Sequence[str]) -> str:
+    return json.dumps([spec, remarks], sort_keys=True, default=str)
 
 
 def _add_properties(obj: Any) -> None:
@@ -181,7 +196,10 @@ def _size(obj: Any, found: dict[str, faces.Found]) -> None:
     obj.FormatVersion = FORMAT_VERSION
     verdict.record(obj, spec, reply["design"]["status"], reply["headline"], settings.schema()["release"])
     try:
-        verdict.judge(obj, found)
+        remarks = remarking.remarks(obj, found)
+        if remarks and pages.shown(obj):  # only the sized part could tell
+            reply = obj.Proxy.evaluate(spec, pages.shown(obj), remarks)
+        verdict.judge(obj, remarks)
     finally:
         pages.update(obj, reply["drawings"])
 

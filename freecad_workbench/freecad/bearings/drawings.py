@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
-from . import bearing, pages
+from . import bearing, pages, verdict
 from .client import BearingError
 
 _FILING_MARGIN, _MARGIN = 22.0, 14.0  # mm from the paper's left edge and from the others, to clear any frame
@@ -77,7 +77,8 @@ def add_installation(obj: Any) -> Any:
 
 def _drawings(obj: Any, *names: str) -> dict[str, Any]:
     bearing.refresh(obj)
-    return obj.Proxy.evaluate(bearing.spec_of(obj), sorted({*names, *pages.shown(obj)}))["drawings"]
+    wanted = sorted({*names, *pages.shown(obj)})
+    return obj.Proxy.evaluate(bearing.spec_of(obj), wanted, verdict.remarks_on(obj))["drawings"]
 
 
 def _page_with(obj: Any, name: str) -> Any:

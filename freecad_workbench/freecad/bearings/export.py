@@ -6,8 +6,12 @@ import tempfile
 from pathlib import Path
 from typing import Any, Sequence
 
-from . import bearing, pages
+import FreeCAD
+
+from . import bearing, pages, verdict
 from .client import BearingError, worker
+
+_PROJECTION_STAGES = 8  # each starts the next: a section's cut, its edges and its faces, and then a detail of it
 
 
 class FilesExist(BearingError):
@@ -25,10 +29,14 @@ def _written(op: str, folder: str, **args: Any) -> dict[str, list[str]]:
     return reply
 
 
+def _design_of(obj: Any) -> dict[str, Any]:
+    return {"spec": bearing.spec_of(obj), "remarks": verdict.remarks_on(obj)}
+
+
 def export_pack(obj: Any, folder: str, **options: Any) -> dict[str, list[str]]:
-    """The `paths` that were written, and `remarks` such as on files that an earlier design left there."""
+    """The `paths` that were written, and in `left_over`, a line on each file that an earlier design left there."""
     bearing.refresh(obj)
-    return _written("export", folder, spec=bearing.spec_of(obj), **options)
+    return _written("export", folder, **_design_of(obj), **options)
 
 
 def export(
@@ -52,7 +60,7 @@ def shared_pages(obj: Any) -> list[Any]:
 
 
 def export_page(page: Any, folder: str, force: bool = False, overwrite: bool = True) -> list[str]:
-    """Write a TechDraw page as LABEL.page.dxf, with the bearings' toleranced views that TechDraw's export omits."""
+    """Write a TechDraw page as LABEL.page.dxf, with the template and the bearings' views, which TechDraw omits."""
     import TechDraw
 
     placed = []
@@ -61,13 +69,35 @@ def export_page(page: Any, folder: str, force: bool = False, overwrite: bool = T
         for view, name in pages.symbols(obj):
             if pages.page_of(view) == page:
                 place = {"centre": [view.X.Value, view.Y.Value], "scale": view.Scale, "angle": view.Rotation.Value}
-                placed.append({"spec": bearing.spec_of(obj), "name": name, **place})
+                placed.append({**_design_of(obj), "name": name, **place})
     if not placed:
         raise BearingError(f"{page.Label} shows no bearing")
+    _wait_for_projections()
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "page.dxf")
         TechDraw.writeDXFPage(page, str(path))
         theirs = path.read_text(encoding="utf-8", errors="replace")
-    paper = [page.Template.Width.Value, page.Template.Height.Value]
-    details = {"title": page.Label, "dxf": theirs, "paper": paper, "placed": placed}
+    details = {"title": page.Label, "dxf": theirs, "placed": placed, **_paper_of(page.Template)}
     return _written("export_page", folder, **details, force=force, overwrite=overwrite)["paths"]
+
+
+def _wait_for_projections() -> None:
+    """From 1.0, the GUI projects views in the background, and exports the old ones until it has taken in the new."""
+    if not FreeCAD.GuiUp:
+        return
+    from PySide import QtCore
+
+    pool = QtCore.QThreadPool.globalInstance()
+    for _ in range(_PROJECTION_STAGES):
+        while not pool.waitForDone(50):
+            QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+        QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+
+
+def _paper_of(template: Any) -> dict[str, Any]:
+    copy = getattr(template, "PageResult", "")  # the one inside the document
+    return {
+        "paper": [template.Width.Value, template.Height.Value],
+        "template": Path(copy).read_text(encoding="utf-8", errors="replace") if copy else "",
+        "texts": template.EditableTexts,
+    }

@@ -177,9 +177,11 @@ def pick_for(obj: Any, role: str, link: Link) -> Found:
 
 
 def _lost(role: str, cause: str) -> BearingError:
-    return BearingError(
-        [(role.lower() if role != FLAT else "face", f"{cause}; pick it again on the bearing's Seat page")]
-    )
+    return _problem(role, f"{cause}; pick it again on the bearing's Seat page")
+
+
+def _problem(role: str, cause: str) -> BearingError:
+    return BearingError([("face" if role == FLAT else role.lower(), cause)])
 
 
 def _find(obj: Any, role: str, link: Link, memory: dict[str, Any] | None) -> Found:
@@ -202,11 +204,14 @@ def _find(obj: Any, role: str, link: Link, memory: dict[str, Any] | None) -> Fou
 
 
 def _resolve(link: Link, role: str, memory: dict[str, Any], users: Any) -> Found:
-    label, results = anchored(link)[0].Label, []
+    top = anchored(link)[0]
+    label, results = top.Label, []
+    if top.isDerivedFrom("App::Link") and top.LinkedObject is None:
+        raise _problem(role, f"{label} links to nothing; open the file that holds its part")
     for route in routes(link, users, memory["bypassed"]):
         broken = [part.Label for part in (route.holder, *route.holder.OutListRecursive) if not part.isValid()]
         if broken:
-            raise BearingError([(role.lower(), f"{broken[0]} is in error, so its {WORDS[role]} is not known")])
+            raise _problem(role, f"{broken[0]} is in error, so its {WORDS[role]} is not known")
         found = route.shape is not None and _resolve_in(route, link, role, memory)
         if not found:
             raise _lost(role, f"{route.holder.Label} no longer has its {WORDS[role]}")
@@ -222,7 +227,7 @@ def _resolve(link: Link, role: str, memory: dict[str, Any], users: Any) -> Found
 def _resolve_in(route: Route, link: Link, role: str, memory: dict[str, Any]) -> Found | None:
     """In the part's own frame."""
     top, path = anchored(link)
-    notes, key = _notes_on(route.shape), json.dumps([role, top.Name, top.ID, path, memory])
+    notes, key = notes_on(route.shape), json.dumps([role, top.Name, top.ID, path, memory])
     if key not in notes:
         seat = _identify(route, role, memory)
         if seat is None:
@@ -248,7 +253,7 @@ def _sighting(link: Link, role: str, seat: Seat, others: list[Seat]) -> dict[str
     return {"owner": top.Name, "id": top.ID, "path": path, **description(seat, others, role)}
 
 
-def _notes_on(shape: Any) -> dict[Any, Any]:
+def notes_on(shape: Any) -> dict[Any, Any]:
     """What has been worked out about a shape. Dragging a part asks for it many times a second."""
     for known, notes in _analysed:
         if known.isPartner(shape) and is_same_place(known.Placement, shape.Placement):
@@ -258,7 +263,7 @@ def _notes_on(shape: Any) -> dict[Any, Any]:
 
 
 def _seats(shape: Any, role: str) -> list[Seat]:
-    notes = _notes_on(shape)
+    notes = notes_on(shape)
     if role not in notes:
         notes[role] = seats_of(shape, role)
     return notes[role]

@@ -115,6 +115,14 @@ def stamp(obj: Any) -> None:
             show(obj, name, _stamped(svg, obj.Status))
 
 
+def abandon(obj: Any) -> None:
+    """The bearing is being deleted. Its symbols stay, and must not pass to the next object that gets its name."""
+    for view, _ in symbols(obj):
+        view.setExpression("Symbol", None)
+        view.Symbol = _stamped(view.Symbol, "gone")
+        _repaint(view)
+
+
 def migrate(obj: Any) -> None:
     """Format 1 made up for TechDraw's error in each symbol's Scale, which was then wrong in another version."""
     for view, _ in symbols(obj):

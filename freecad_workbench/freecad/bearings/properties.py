@@ -59,9 +59,8 @@ def inputs() -> dict[str, dict[str, Any]]:
 
 
 def _unset(field: dict[str, Any]) -> Any:
-    return {"flag": field.get("default"), "count": field.get("unset"), "number": 0.0, "length": 0.0}.get(
-        field["form"], ""
-    )
+    by_form = {"flag": field.get("default"), "count": field.get("unset"), "number": 0.0, "length": 0.0}
+    return by_form.get(field["form"], "")
 
 
 def add_inputs(obj: Any) -> None:
@@ -239,13 +238,10 @@ def write_results(obj: Any, reply: dict[str, Any]) -> None:
         ),
     }
     for name, result in design["results"].items():
-        length = result["unit"] == design["units"]
-        tip = "Clearances are diametral" if length else f"In {result['unit'] or 'units of one'}"
-        values[f"Result{camel(name)}"] = (
-            "Distance" if length else "Float",
-            result["value"] * (to_mm if length else 1),
-            tip,
-        )
+        if result["unit"] == design["units"]:
+            values[f"Result{camel(name)}"] = ("Distance", result["value"] * to_mm, "Clearances are diametral")
+        else:
+            values[f"Result{camel(name)}"] = ("Float", result["value"], f"In {result['unit'] or 'units of one'}")
     for name, size in design["dimensions"].items():
         values[f"Result{camel(name)}"] = ("Distance", size["nominal"] * to_mm, "Nominal size of the part")
     for name in obj.PropertiesList:

@@ -140,6 +140,8 @@ def _made_from(obj: Any, user: Any) -> Any:
         stock = [user.Base]
     elif user.TypeId == "Part::FeaturePython" and hasattr(user, "Tool"):  # the join tools
         stock = [getattr(user, "Base", None)]
+    elif user.TypeId == "Part::FeaturePython" and type(user.Proxy).__name__ in ("FeatureXOR", "FeatureConnect"):
+        stock = user.Objects
     else:
         stock = []
     return user if obj in stock else None

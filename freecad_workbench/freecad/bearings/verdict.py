@@ -6,7 +6,7 @@ import hashlib
 import json
 from typing import Any
 
-from . import pages, placing, settings
+from . import pages, placing, remarking, settings
 from .faces import Found
 
 STALE, ERROR = "stale", "error"
@@ -18,9 +18,13 @@ def _digest(spec: dict[str, Any]) -> str:
     return hashlib.sha256(json.dumps({**spec, "name": ""}, sort_keys=True, default=str).encode()).hexdigest()[:16]
 
 
+def _recorded(obj: Any) -> dict[str, Any]:
+    return json.loads(obj.Sized or "{}")
+
+
 def is_certain(obj: Any) -> bool:
     """Whether the record can stand in for the worker."""
-    return bool(json.loads(obj.Sized or "{}").get("certain"))
+    return bool(_recorded(obj).get("certain"))
 
 
 def record(obj: Any, spec: dict[str, Any], status: str, headline: str, release: str, certain: bool = True) -> None:
@@ -28,12 +32,21 @@ def record(obj: Any, spec: dict[str, Any], status: str, headline: str, release: 
     obj.Sized = json.dumps({"spec": _digest(spec), "name": spec["name"], "certain": certain, **verdict})
 
 
-def judge(obj: Any, found: dict[str, Found]) -> None:
+def remarks_on(obj: Any) -> list[str]:
+    """How it lay in its seats when it was last judged. Its drawings and files say the same."""
+    return _recorded(obj).get("remarks", [])
+
+
+def judge(obj: Any, remarks: list[str]) -> None:
     """The verdict of the sizing, with what the model adds to it."""
-    sized = json.loads(obj.Sized)
-    remarks = placing.remarks(obj, found) + ([_EARLIER] if sized["release"] != settings.schema()["release"] else [])
+    sized = _recorded(obj)
+    if (sized["name"], remarks_on(obj)) != (obj.Label, remarks):
+        obj.Sized = json.dumps({**sized, "name": obj.Label, "remarks": remarks})
+    headline = "" if remarks and sized["status"] == "pass" else sized["headline"]
+    if sized["release"] != settings.schema()["release"]:
+        remarks = [*remarks, _EARLIER]
     status = "warn" if remarks and sized["status"] == "pass" else sized["status"]
-    words = [*remarks, sized["headline"]] if status != "fail" else [sized["headline"], *remarks]
+    words = [headline, *remarks] if status == "fail" else [*remarks, headline]
     _set_verdict(obj, status, " ".join(filter(None, words)))
 
 
@@ -44,12 +57,15 @@ def _set_verdict(obj: Any, status: str, verdict: str) -> None:
 
 
 def settle(obj: Any, spec: dict[str, Any], found: dict[str, Found]) -> bool:
-    """If the shape is still what the spec and the seats call for, put it in its place and say so."""
-    sized = json.loads(obj.Sized or "{}")
-    if sized.get("spec") != _digest(spec) or (sized["name"] != obj.Label and pages.shown(obj)):
+    """If the shape and the pages are still what the spec and the seats call for, put it in its place and say so."""
+    sized = _recorded(obj)
+    if sized.get("spec") != _digest(spec):
         return False
     placing.place(obj, found)
-    judge(obj, found)
+    remarks = remarking.remarks(obj, found)
+    if pages.shown(obj) and (sized["name"], remarks_on(obj)) != (obj.Label, remarks):
+        return False
+    judge(obj, remarks)
     pages.stamp(obj)
     return True
 

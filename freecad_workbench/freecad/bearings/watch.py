@@ -6,7 +6,7 @@ from typing import Any, Iterable
 
 import FreeCAD
 
-from . import bearing, faces, properties, settings
+from . import bearing, faces, pages, properties, settings
 from .verdict import STALE
 
 _MOVES = ("Placement", "LinkPlacement", "PlacementList")
@@ -38,14 +38,8 @@ class Watcher:
     """FreeCAD calls these for every document. None of them starts the worker."""
 
     def __init__(self) -> None:
-        self._watched = {
-            "Shape",
-            "Label",
-            *_MOVES,
-            *_REARRANGES,
-            *_SEATING,
-            *map(properties.camel, properties.inputs()),
-        }
+        inputs = map(properties.camel, properties.inputs())
+        self._watched = {"Shape", "Label", *_MOVES, *_REARRANGES, *_SEATING, *inputs}
 
     def slotActivateDocument(self, doc: Any) -> None:
         for each in FreeCAD.listDocuments().values():  # with those that were opened for its links
@@ -63,6 +57,10 @@ class Watcher:
         self._review(_everywhere())
 
     slotUndoDocument = slotRedoDocument = slotRecomputedDocument
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if bearing.is_bearing(obj) and not obj.Document.Transacting:
+            pages.abandon(obj)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name not in self._watched:

@@ -9,7 +9,7 @@ from user import answering, print_page
 
 def print_earlier_documents(how):
     """Each saved-VERSION.FCStd in the home folder, which that version of FreeCAD saved."""
-    for path in [*Path.cwd().glob("saved-*.FCStd"), *([SAVED] if how == "with" else [])]:
+    for path in [*Path.cwd().glob("saved-*.FCStd"), SAVED]:
         with answering():
             doc = FreeCAD.openDocument(str(path))
         assert how == "without" or doc.Bearing.Status in ("pass", "warn"), doc.Bearing.Verdict

@@ -175,6 +175,7 @@ def case_a_bad_value_keeps_the_last_shape(doc):
     doc.recompute()
     assert "Invalid" in obj.State and "housing: must be larger" in obj.getStatusString()
     assert obj.Shape.Volume == volume and obj.Status == "error"
+    assert not hasattr(sys, "tracebacklimit")  # others' tracebacks still print
     obj.Housing = "175 H7"
     doc.recompute()
     assert obj.isValid() and obj.Status == "warn"

@@ -6,9 +6,9 @@ import FreeCAD
 import FreeCADGui
 from bare import print_earlier_documents
 from freecad.bearings import make_bearing, open_spec
-from models import GATE, X, Z, housing_block
+from models import GATE, X, Z, at, housing_block, shaft
 from runner import SAMPLES, VERSION
-from user import answering, create, pause, print_page, run, screenshot, select, until
+from user import answering, bush, create, pause, print_page, run, screenshot, select, until
 
 
 def labels(doc):
@@ -26,6 +26,7 @@ def own_page(doc, source):
     page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
     templates = Path(FreeCAD.getResourceDir(), "Mod/TechDraw/Templates")
     page.Template.Template = str(min(templates.rglob("A3_Landscape*TD.svg")))
+    page.Template.EditableTexts = {**page.Template.EditableTexts, "FC-Title": "Gate & pin"}
     view = doc.addObject("TechDraw::DrawViewPart", "View")
     page.addView(view)
     view.Source, view.ScaleType, view.Scale, view.X, view.Y = [source], "Custom", 0.25, 70, 230
@@ -86,6 +87,46 @@ def case_a_bearing_in_error_stamps_its_pages(doc):
     assert obj.Status == "error" and "IN ERROR" in doc.BearingDrawing.Symbol, obj.Verdict
 
 
+def case_how_it_lies_in_the_model_shows_on_its_pages_and_at_export(doc):
+    journal, folder = shaft(doc), Path("ill-seated").resolve()
+    obj = bush(housing_block(doc, 64, 50), (journal, "Face1"))
+    run("AddDrawing")
+    view, clean = doc.BearingDrawing, doc.BearingDrawing.Symbol
+    journal.Placement = at(0, 0, 20)
+    assert "OUT OF DATE" in view.Symbol
+    doc.recompute()
+    assert obj.Status == "warn" and "Passes" not in obj.Verdict + view.Symbol and "OUT OF DATE" not in view.Symbol
+    assert "20 mm of the bearing is off its journal" in view.Symbol
+    folder.mkdir()
+    with answering(folder, "No") as asked:
+        run("Export")
+    assert "off its journal" in asked[0] and not list(folder.iterdir())
+    with answering(folder, "Yes"):
+        run("Export")
+    journal.Placement = at(0, 0, -20)
+    doc.recompute()
+    assert obj.Status == "pass" and view.Symbol == clean
+
+
+def case_a_deleted_bearings_pages_say_so(doc):
+    make_bearing(doc, **GATE)
+    run("AddDrawing")
+    view = doc.BearingDrawing
+    doc.openTransaction("Delete")
+    doc.removeObject("Bearing")
+    doc.commitTransaction()
+    assert "NO LONGER APPLIES" in view.Symbol
+    doc.undo()
+    assert "NO LONGER APPLIES" not in view.Symbol
+    doc.Bearing.Housing = "180 H7"
+    doc.recompute()
+    assert "180.90" in view.Symbol
+    doc.removeObject("Bearing")
+    make_bearing(doc, part="PM2020HX")  # which may be given the same name
+    run("AddDrawing")
+    assert "NO LONGER APPLIES" in view.Symbol and "PM2020HX drawing" in labels(doc)
+
+
 def case_pieces_and_the_installation_get_pages(doc):
     (obj,) = open_spec(doc, SAMPLES / "stern-tube-split.toml")
     obj.Label = "aft"
@@ -122,6 +163,10 @@ def case_views_go_on_a_designers_page_and_into_its_dxf(doc):
     with answering(Path.cwd()):
         run("Export")
     assert Path("Page.page.dxf").exists() and not Path("gate.step").exists()
+    doc.Block.Radius = 140  # from 1.0, TechDraw projects this in the background
+    Path("later").mkdir()
+    with answering(Path("later").resolve()):
+        run("Export")
 
 
 def case_views_keep_clear_of_a_projection_group_and_of_each_other(doc):

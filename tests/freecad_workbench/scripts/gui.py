@@ -187,6 +187,7 @@ def case_undo_with_the_panel_open(doc):
 
 def case_switching_units_keeps_every_value(doc):
     obj = create("Bush", shaft="50 h7", housing="63.5 +0.03/-0", length="50.8", temp_max="40")
+    assert obj.TempMax == "40 °C" and "bare numbers" not in obj.Verdict  # as its label says
     outside = obj.ResultOuterDiameter.Value
     panel = edit(obj)
     enter(panel, units="Inches")

@@ -73,6 +73,16 @@ def case_a_later_boolean_rebores_it(doc):
     assert_seated(obj, 64, 50)
 
 
+def case_a_later_xor_rebores_it(doc):
+    from BOPTools import SplitFeatures
+
+    housing, face = housing_block(doc, 64, 50)
+    obj, ring = bush((housing, face)), turned(doc, (64, 0), (64, 50), outside=70)
+    SplitFeatures.makeXOR("Rebored").Objects = [housing, ring]
+    doc.recompute()
+    assert_seated(obj, 70, 50)
+
+
 def case_it_keeps_its_bore_when_faces_are_renumbered(doc):
     body, pad = padded_body(doc, (-80, 0), (80, 0))
     obj, sketch = bush(bore_of(body, pad, x=80)), doc.Sketch
@@ -140,6 +150,9 @@ def case_a_bore_in_another_file(doc):
     assert doc.Bearing.Status == "stale"
     doc.recompute()
     assert_seated(doc.Bearing, 72, 50)
+    FreeCAD.closeDocument(doc.Link.LinkedObject.Document.Name)
+    doc.recompute()
+    assert doc.Bearing.Status in ("stale", "error") and "open the file" in doc.Bearing.Verdict, doc.Bearing.Verdict
 
 
 def case_moving_the_body_and_its_part(doc):
@@ -439,6 +452,39 @@ def case_a_step_of_the_shaft_may_not_lie_in_the_bearing(doc):
     stepped.Placement = at(0, 0, 5)
     doc.recompute()
     assert obj.Status == "error" and "lies inside the bearing" in obj.Verdict
+
+
+def case_a_bearing_that_runs_into_its_neighbours_says_so(doc):
+    def runs_into(obj):
+        doc.recompute()
+        return [part for part in ("housing", "shaft") if obj.Status == "warn" and f"into its {part}" in obj.Verdict]
+
+    sunk = turned(doc, (64, 0), (64, 40), (76, 40), (76, 50))
+    sizes = {"flange_diameter": "75", "flange_thickness": "6", "load": "1 kN"}
+    stepped = doc.addObject("Part::Feature", "Shaft")
+    stepped.Shape = Part.makeCylinder(25, 47).fuse(Part.makeCylinder(30, 40, Vector(0, 0, 47)))
+    flanged = create("FlangedBush", (sunk, circle(sunk, 64, 40)), (stepped, round_face(stepped, 50)), **sizes)
+    washer = create("ThrustWasher", (sunk, flat_face(sunk, 40)), outer_diameter="75", load="1 kN")
+    assert not runs_into(flanged) and not runs_into(washer)
+    flanged.FlangeDiameter = washer.OuterDiameter = 78
+    assert runs_into(flanged) == runs_into(washer) == ["housing"]
+    flanged.FlangeDiameter, stepped.Placement = 75, at(0, 0, -3)
+    assert runs_into(flanged) == ["shaft"]
+    body, pad = padded_body(doc)
+    obj, plate = bush(bore_of(body, pad)), create("SlidePlate", (body, f"Pad.{flat_face(pad, 50)}"))
+    assert not runs_into(obj) and not runs_into(plate)
+    key = body.newObject("PartDesign::AdditiveBox", "Key")
+    key.Length, key.Width, key.Height, key.Placement = 20, 10, 40, at(26, -5, 15)
+    assert runs_into(obj) == runs_into(plate) == ["housing"]
+
+
+def case_a_washer_whose_hole_is_rebored_is_off_its_face(doc):
+    body, pad = padded_body(doc)
+    washer = create("ThrustWasher", (body, f"Pad.{flat_face(pad, 50)}"))
+    assert "off its face" not in washer.Verdict
+    drill(body, 78)  # which takes 39 % from under a ring of 64 to 96
+    doc.recompute()
+    assert "off its face" in washer.Verdict
 
 
 def case_a_bearing_that_names_no_type_follows_too(doc):

@@ -225,9 +225,7 @@ def register() -> list[str]:
     for kind, text in _CREATE.items():
         seats = "a flat face" if kind in settings.FLAT_PARTS else "one or more bores, and their shafts,"
         tip = f"Create a {text.lower()}. Select {seats} first to seat it there"
-        commands[properties.camel(kind.replace("-", "_"))] = Command(
-            kind, text, tip, partial(create, kind), lambda: True
-        )
+        commands[kind.title().replace("-", "")] = Command(kind, text, tip, partial(create, kind), lambda: True)
     tip = "Add the bearings of a spec file or a schedule"
     commands["OpenSpec"] = Command("open", "Open spec...", tip, open_file, lambda: True)
     for name, (icon, text, tip, action) in FOR_BEARINGS.items():

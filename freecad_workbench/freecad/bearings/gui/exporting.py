@@ -1,4 +1,4 @@
-"""The Export command: asks where, and asks again before it writes a failing part or replaces a file."""
+"""The Export command: asks where, and asks again before it writes a failing or ill-seated part, or replaces a file."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Any, Callable
 import FreeCAD
 import FreeCADGui
 
-from .. import bearing
+from .. import bearing, verdict
 from ..client import BearingError
 from ..export import FilesExist, bearings_on, export_pack, export_page, shared_pages
 from . import dialogs
@@ -37,13 +37,15 @@ def _may_be_written(obj: Any) -> bool:
     except BearingError as error:
         dialogs.warn(str(error))
         return False
-    question = f"{obj.Label} fails a check. Write its files anyway, stamped NOT FOR MANUFACTURE?"
-    return obj.Status != "fail" or dialogs.confirm(question)
+    if obj.Status == "fail":
+        return dialogs.confirm(f"{obj.Label} fails a check. Write its files anyway, stamped NOT FOR MANUFACTURE?")
+    remarks = " ".join(verdict.remarks_on(obj))
+    return not remarks or dialogs.confirm(f"{obj.Label}: {remarks}\n\nWrite its files anyway? They will say so.")
 
 
 def _pack(obj: Any, folder: str, overwrite: bool) -> list[str]:
     written = export_pack(obj, folder, force=True, overwrite=overwrite, with_installation=True)
-    FreeCAD.Console.PrintWarning("".join(f"{remark}\n" for remark in written["remarks"]))
+    FreeCAD.Console.PrintWarning("".join(f"{line}\n" for line in written["left_over"]))
     return written["paths"]
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, Callable
 
 from .. import settings
@@ -54,6 +55,11 @@ class Row:
     def value(self) -> Any:
         """What it was given, such as a list of readings, unless the user has changed it."""
         return self.original[1] if self.text == self.original[0] else self.text
+
+    def value_in(self, units: str) -> Any:
+        """A bare temperature is in no doubt here, since the label has its unit."""
+        is_bare = self.field.get("wants_unit") and re.fullmatch(r"[-+]?[0-9.,]+", self.text)
+        return f"{self.text} {self.field['units'][units]}" if is_bare else self.value
 
     def set(self, value: Any, shown: str | None = None) -> None:
         if self.choices:
@@ -170,7 +176,7 @@ class Form:
         editor.setCurrentIndex(index)
 
     def everything(self) -> dict[str, Any]:
-        values = {key: row.value for key, row in self.rows.items() if row.text}
+        values = {key: row.value_in(self.units) for key, row in self.rows.items() if row.text}
         if values.get("material") == settings.OWN_MATERIAL:
             del values["material"]
             values.update(self.own_material)
