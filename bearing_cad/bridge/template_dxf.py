@@ -7,7 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import tostring
 
 import svgelements
-from defusedxml.ElementTree import fromstring
+from defusedxml.ElementTree import fromstring  # type: ignore[import-untyped]
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
@@ -34,10 +34,10 @@ def plot_template(space: Any, svg: str, texts: Mapping[str, str], paper: tuple[f
 def _filled_in(svg: str, texts: Mapping[str, str]) -> bytes:
     root = fromstring(svg)
     for element in root.iter():
-        field = next((name for key, name in element.items() if key.endswith("}editable")), None)
+        field = next((name for key, name in element.items() if key.endswith("}editable")), "")
         if field in texts:
             next(iter(element), element).text = texts[field]
-    return tostring(root, encoding="utf-8")  # type: ignore[no-any-return]
+    return tostring(root, encoding="utf-8")
 
 
 def _plot_text(space: Any, text: Any, matrix: Any, style: str) -> None:
