@@ -207,7 +207,7 @@ def made_of(material, **keys):
 
 def test_a_newcomers_sheet_says_which_temperatures_were_assumed():
     assert words(made_of("acetal")).count("0 °C at the coldest and 40 °C at the hottest.") == 1
-    assert "Sized for" not in words(made_of("acetal", temp_min="5 °C", temp_max="30 °C"))
+    assert "at the coldest" not in words(made_of("acetal", temp_min="5 °C", temp_max="30 °C"))
 
 
 def test_what_is_unverified_stands_with_the_key_that_would_settle_it():
