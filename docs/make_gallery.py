@@ -53,6 +53,7 @@ def cell(sample, format, words):
 if __name__ == "__main__":
     (IMAGES / "gallery").mkdir(exist_ok=True)
     draw("stern-tube", "pdf", IMAGES / "sheet.png", 1500)
+    draw("hi-ex-bush", "installation", IMAGES / "installation.png", 1500)
     cells = [cell(*picture) for picture in PICTURES]
     rows = (f"| {' | '.join(cells[index : index + 2])} |\n" for index in range(0, len(cells), 2))
     (DOCS / "gallery.md").write_text(INTRODUCTION + "".join(rows), encoding="utf-8")

@@ -92,10 +92,10 @@ def _interference(ws: Worksheet, housing: Diameter) -> Interference:
 def _clearance(ws: Worksheet, shaft: Diameter) -> float:
     data, asked = table(ws), ws.spec.clearance_rule
     rule, source, least = asked or "mean", data["tables"]["clearance"], data["class_least"]
-    by_rule = {}
+    by_rule, by_the_rule = {}, ws.spec.clearance is None and ws.spec.class_rules is None
     for name, base in data["clearance"].items():
         formula, floor = (CLASS_CLEARANCE, {"Cmin": least}) if name == "class" else (CLEARANCE, {})
-        label = f"Diametral clearance, {name} rule" + (" (used)" if name == rule and ws.spec.clearance is None else "")
+        label = f"Diametral clearance, {name} rule" + (" (used)" if name == rule and by_the_rule else "")
         by_rule[name] = ws.step(
             formula.but(id=f"clearance_{name}", label=label, source=source), d=shaft.max, c=base, **floor
         )
