@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from .design import Design
-from .errors import InputError, Problem, quoted, refusal
+from .errors import InputError, for_each, quoted, refusal
 from .files import file_stem, write_files
 from .outputs import Outputs, checked_formats
 from .stale import stale_files
@@ -78,16 +78,7 @@ def size_all(schedule: Source, /, **keys: object) -> list[Design]:
     from .sizing import size_entry
     from .spec.readers import overridden
 
-    designs: list[Design] = []
-    problems: list[Problem] = []
-    for entry in _read_entries(schedule):
-        try:
-            designs.append(size_entry(overridden(entry, keys)))
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(problems)
-    return designs
+    return for_each(lambda entry: size_entry(overridden(entry, keys)), _read_entries(schedule))
 
 
 def _design(spec: Source | Design, force: bool = True) -> Design:

@@ -1,8 +1,12 @@
 """The one exception that bad input raises."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from typing import TypeVar
+
+T = TypeVar("T")
+R = TypeVar("R")
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,20 @@ class InputError(ValueError):
 
 def refusal(field: str, cause: str, where: str = "") -> InputError:
     return InputError([Problem(field, cause, where)])
+
+
+def for_each(function: Callable[[T], R], items: Iterable[T]) -> list[R]:
+    """The function's result for every item. If it refuses any, one InputError names them all."""
+    results: list[R] = []
+    problems: list[Problem] = []
+    for item in items:
+        try:
+            results.append(function(item))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return results
 
 
 def quoted(value: object) -> str:

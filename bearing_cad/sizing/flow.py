@@ -73,16 +73,11 @@ def _choose_part(entry: Entry, spec: Spec, manual: Manual, thorough: bool) -> De
         raise refused
     usable = [pair for pair in tried if pair[1].status != "fail"]
     if usable:
-        part, design = usable[-1] if _is_proven(usable[-1][1]) else usable[0]
-        verb = "passes" if _is_proven(design) else "fails no check"
-        checks = [
-            Check(
-                "part_choice",
-                "pass",
-                f"{part.number} is the smallest that {verb}, of {len(parts)} that fit.",
-                "catalogue",
-            )
-        ]
+        proven = _is_proven(usable[-1][1])
+        part, design = usable[-1] if proven else usable[0]
+        verb = "passes" if proven else "fails no check"
+        message = f"{part.number} is the smallest that {verb}, of {len(parts)} that fit."
+        checks = [Check("part_choice", "pass", message, "catalogue")]
         checks += _shorter_than_housing(spec, part, parts)
     else:
         part, design = min(reversed(tried), key=lambda pair: sum(check.status == "fail" for check in pair[1].checks))
@@ -99,7 +94,7 @@ def _is_proven(design: Design) -> bool:
 
 def _shorter_than_housing(spec: Spec, chosen: Part, parts: list[Part]) -> list[Check]:
     """A length that the user gave is never replaced without a word."""
-    if spec.type == "slide-plate" or not spec.length or chosen.length >= spec.length or chosen.type == "slide-plate":
+    if chosen.type == "slide-plate" or not spec.length or chosen.length >= spec.length:
         return []
     alike = (p for p in parts if (p.outer_diameter, p.number[:2]) == (chosen.outer_diameter, chosen.number[:2]))
     longest = max(alike, key=lambda part: part.length)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..design import Design
-from ..errors import InputError, Problem, quoted, refusal, suggestion
+from ..errors import InputError, Problem, for_each, quoted, refusal, suggestion
 from .judge import Survey, survey_design
 from .sources import Row
 
@@ -13,16 +13,7 @@ def survey_designs(designs: Sequence[Design], rows: Sequence[Row]) -> list[Surve
     if not any(row.lengths for row in rows):
         raise refusal("readings", "there are none: give clearance, or bore and shaft")
     shares = _shared_out(designs, rows)
-    surveys: list[Survey] = []
-    problems: list[Problem] = []
-    for design, share in zip(designs, shares, strict=True):
-        try:
-            surveys.append(survey_design(design, share))
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(problems)
-    return surveys
+    return for_each(lambda pair: survey_design(*pair), zip(designs, shares, strict=True))
 
 
 def _plain(name: str) -> str:

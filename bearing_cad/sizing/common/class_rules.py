@@ -1,6 +1,7 @@
 """The classification societies' rules for rudder and stern bearings, as far as we know them."""
 
 from ... import units as u
+from ..duty import MARINE
 from ..formula import Formula, Limit
 from ..ranges import INFINITE, Range
 from ..worksheet import OURS, Worksheet
@@ -56,7 +57,7 @@ def raised_clearance(ws: Worksheet, clearance: float, shaft: float, lost: float 
 
 
 def check_class(ws: Worksheet) -> None:
-    if ws.spec.type not in ("rudder", "stern-tube") or ws.spec.class_rules is None:
+    if ws.spec.type not in MARINE or ws.spec.class_rules is None:
         return
     if ws.fit is None:
         ws.leave_open("class_clearance", "Class rules need the fit.", ("shaft", "housing"), RUDDER, True)

@@ -13,6 +13,7 @@ from ..worksheet import OURS, Worksheet
 from .overrides import FAR_MORE
 
 STACK_UP = f"{OURS}, over all tolerances"
+FORM_ERROR = 0.001  # the ovality and the taper that Orkot's maker allows a housing, as a share of its size
 NOMINAL_WALL = Formula("nominal_wall", "Nominal wall", "(H − d) / 2", OURS)
 WORST_CLEARANCE = Formula(
     "worst_clearance_fitted", "Worst-case diametral clearance, as fitted", "Bmin − dmax", STACK_UP, result=True

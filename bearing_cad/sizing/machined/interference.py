@@ -2,7 +2,7 @@
 
 from ... import units as u
 from ..common.alloys import ALLOYS
-from ..common.fits import Stack, bonding_offer, iso_band
+from ..common.fits import FORM_ERROR, Stack, bonding_offer, iso_band
 from ..common.overrides import MOST_STRAIN, compare_interference
 from ..formula import Formula, Limit
 from ..worksheet import Worksheet
@@ -16,7 +16,7 @@ PRESS_FIT_TEMP = 60  # the lowest that the makers of ThorPlas, Orkot and Vesconi
 HEAVY_LOAD = 10
 THIN_WALL = 0.03
 HEAVY_FIT = (0.03, 0.003)
-FORM_ERROR, MEASURING_GRADE = 0.001, 10
+MEASURING_GRADE = 10
 
 _OVERSTRAIN = Limit(
     "overstrain",

@@ -2,6 +2,7 @@
 
 from ... import units as u
 from ..common import conditions
+from ..common.class_rules import OIL_PRESSURE
 from ..common.flange import Shear
 from ..common.overrides import overridden_limit
 from ..common.surfaces import PRESSURE_LIMIT, PV_LIMIT, SPEED_LIMIT, Surface, by_lubricant, by_motion
@@ -15,7 +16,6 @@ LIMIT_KEYS = ("pressure_limit", "pv_limit")
 SUPPLIED = ("grease", "oil", "oil-mist")
 RATED_AT = 25
 MOST_GAIN_FROM_LUBRICANT = 20  # ThorPlas in flowing water against dry: the most in any of our manuals
-WATER_FILM_PRESSURE = 0.6
 ORDINARY_COLD, ORDINARY_HOT_WATER = -20, 60
 _NO_FIGURE = "no figure"
 _PRESSURES, _PVS = ("pressure", "static_pressure"), ("pv_dry", "pv_lubricated", "pv_water")
@@ -40,19 +40,15 @@ def _share_left(ws: Worksheet, grade: Grade, hot: float, start: float) -> float:
     return 0.0 if hottest is None or hot >= hottest else (hottest - hot) / (hottest - start)
 
 
-def _between(sure: float, most: float, key: str) -> Range:
-    return Range(sure, most, (key,) if sure < most else ())
-
-
 def _pressure_limits(ws: Worksheet, grade: Grade, hot: float) -> tuple[Range, Range]:
     """When moving, and at rest. Neither can exceed the next, nor the yield strength."""
     left = _share_left(ws, grade, hot, grade.limit("press_fit_temp") or PRESS_FIT_TEMP)
     moving = _limit(ws, grade, "pressure", 0)
     most_static = _limit(ws, grade, "static_pressure", _limit(ws, grade, "yield_strength", INFINITE))
-    static = _between(left * _limit(ws, grade, "static_pressure", moving), most_static, "pressure_limit")
+    static = Range(left * _limit(ws, grade, "static_pressure", moving), most_static, ("pressure_limit",))
     if ws.spec.type == "stern-tube":
-        moving = min(moving, ws.from_metric(WATER_FILM_PRESSURE, u.PRESSURE))
-    return _between(left * moving, _limit(ws, grade, "pressure", most_static), "pressure_limit"), static
+        moving = min(moving, ws.from_metric(OIL_PRESSURE, u.PRESSURE))
+    return Range(left * moving, _limit(ws, grade, "pressure", most_static), ("pressure_limit",)), static
 
 
 def _pv_limit(ws: Worksheet, grade: Grade, hot: float) -> Range:
@@ -70,7 +66,7 @@ def _pv_limit(ws: Worksheet, grade: Grade, hot: float) -> Range:
             most = _limit(ws, grade, "pv_water", best if grade.metal else max(best, ceiling))
         else:
             sure, most = dry, _limit(ws, grade, "pv_dry", best)
-        return _between(left * sure, most, "pv_limit")
+        return Range(left * sure, most, ("pv_limit",))
 
     return by_lubricant(ws, limit_in)
 

@@ -3,10 +3,10 @@
 from statistics import fmean
 
 from ...spec import Diameter
+from ..common.fits import FORM_ERROR
 from ..formula import Limit
 from ..worksheet import Worksheet
 
-FORM_ERROR = 0.001
 _SOURCE = "Housing"
 _WAY_OUT = 'Rebore it, or glue the bush in: fitting = "bond".'
 OVALITY = Limit("housing_ovality", "Housing ovality", _SOURCE, advice=_WAY_OUT)

@@ -6,6 +6,7 @@ from typing import Literal, get_args
 from pydantic import BaseModel, ConfigDict
 
 from ... import units as u
+from ...design import Fitting
 from ...units import Units
 from ..diameters import Diameter
 from ..fields import Choice, Count, Date, Flag, Format, Key, Quantity, Scale, Toleranced, Word
@@ -31,7 +32,6 @@ SHAFTS = (
     *("bronze", "brass", "aluminium", "non-metallic"),
 )
 GrooveShape = Literal["round", "flat"]
-Fitting = Literal["press", "freeze", "bond"]
 Projection = Literal["first", "third"]
 
 
