@@ -300,3 +300,9 @@ def test_no_lubricant_lets_a_weak_plastic_outdo_a_strong_one(lubrication):
     for material in ("thorplas", "nycast-nyloil", "nylon", "acetal", "uhmw-pe"):
         assert statuses(size(job, material=material))["pv"] == "fail"
     assert "pv" in size(job, material="acetal", speed=100).unverified
+
+
+@pytest.mark.parametrize("base", [N, R, ORKOT, sample("hi-ex-bush"), sample("acetal-bush")])
+def test_an_ambient_that_stands_for_the_hottest_is_a_listed_assumption(base):
+    assert "heat_source" in {one.id for one in size(base, temp_max=None, ambient_temp="25 °C").assumptions}
+    assert "heat_source" not in {one.id for one in size(base, temp_max="40 °C", ambient_temp="25 °C").assumptions}

@@ -16,6 +16,9 @@ def keys(kind: str) -> tuple[str, ...]:
 def add(ws: Worksheet) -> None:
     for remark in ws.duty.remarks:
         ws.check(remark.id, "warn" if remark.need_decision else "pass", remark.message, "spec")
+    if ws.duty.hottest.known and not ws.duty.hottest_is_own:
+        reason = "only the ambient is given, and a hot shaft or fluid would add to it; override with temp_max"
+        ws.assume("heat_source", "Heat", "from its surroundings and its own friction alone", reason)
     check_medium(ws)
     describe_bond(ws)
     shafts.check_shaft_material(ws)
